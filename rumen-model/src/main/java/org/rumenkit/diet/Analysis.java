@@ -81,6 +81,7 @@ final class Analysis {
                 protein * Math.max(0, 1 - share(values, PROTEIN_WASHABLE) - share(values, PROTEIN_UNDEGRADABLE));
             case NDF_UNDEGRADABLE -> values[NDF.ordinal()];
             case NDF_RATE -> values[NDF.ordinal()] * (1 - share(values, NDF_UNDEGRADABLE));
+            case RELATIVE_CHEWING -> values[NDF.ordinal()] * share(values, FeedProperty.ROUGHAGE);
             default -> 1;
         };
     }

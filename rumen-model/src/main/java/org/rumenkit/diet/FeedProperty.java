@@ -41,7 +41,9 @@ public enum FeedProperty {
     /** 3-nitrooxypropanol, mg/kg DM. */
     NOP("nop_mg_kg", "3-NOP", "mg/kg DM", 0, 1_000_000, 0),
     /** Nitrate as NO3, g/kg DM. */
-    NITRATE("nitrate_g_kg", "nitrate", "g/kg DM", 0, 1000, 0);
+    NITRATE("nitrate_g_kg", "nitrate", "g/kg DM", 0, 1000, 0),
+    /** How long a roughage's fibre is chewed and held in the rumen, % of that of a usual chopped silage. */
+    RELATIVE_CHEWING("relative_chewing_pct", "relative chewing", "%", 25, 200, 100);
 
     static final FeedProperty[] ALL = values();
 

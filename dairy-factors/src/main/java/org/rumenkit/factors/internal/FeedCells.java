@@ -77,6 +77,7 @@ public final class FeedCells {
                     case NDF_RATE -> "afbraaksnelheid ndf, kd ndf";
                     case NOP -> "3-nitrooxypropanol";
                     case NITRATE -> "nitraat, no3";
+                    case RELATIVE_CHEWING -> "relatieve kauwtijd";
                 };
     }
 

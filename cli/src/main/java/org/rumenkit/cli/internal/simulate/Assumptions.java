@@ -91,6 +91,7 @@ public final class Assumptions {
             case STARCH_WASHABLE, STARCH_RATE -> feed.get(FeedProperty.STARCH) > 0;
             case PROTEIN_WASHABLE, PROTEIN_UNDEGRADABLE, PROTEIN_RATE -> feed.get(FeedProperty.CRUDE_PROTEIN) > 0;
             case NDF_UNDEGRADABLE, NDF_RATE -> feed.get(FeedProperty.NDF) > 0;
+            case RELATIVE_CHEWING -> feed.get(FeedProperty.ROUGHAGE) > 0;
             default -> true;
         };
     }

@@ -34,6 +34,7 @@ final class UsualDiet {
                 case PROTEIN_RATE -> new Usual(6, 1);
                 case NDF_UNDEGRADABLE -> new Usual(22, 8);
                 case NDF_RATE -> new Usual(4.6, 1);
+                case RELATIVE_CHEWING -> new Usual(100, 0);
                 case NOP -> new Usual(0, 0);
                 case NITRATE -> withNitrate ? new Usual(14, 7) : new Usual(0, 0);
             };

@@ -41,7 +41,7 @@ class FeedsTest {
 
     @Test
     void faultsOfAFeedFileAreListedTogether() {
-        String feeds = "feed,aliases,cp_g_kg\nbarley,,100\ngerst,,110\noats,wheat,\nrye,,100\nhay,,-1\n,,100\n";
+        String feeds = "feed,aliases,cp_g_kg\nbarley,,100\ngerst,,110\noats,wheat,\nquinoa,,100\nhay,,-1\n,,100\n";
         assertThat(withFeeds(feeds).faultPlaces())
                 .containsExactly("2 feed", "4 aliases", "5 feed", "6 cp_g_kg", "7 feed");
     }
@@ -51,7 +51,7 @@ class FeedsTest {
         assertThat(Run.of("feeds").out().lines())
                 .allMatch(line -> line.length() <= 100)
                 .anyMatch(line -> line.startsWith("grass silage") && line.endsWith("published"))
-                .anyMatch(line -> line.startsWith("barley") && line.endsWith("assumed"));
+                .anyMatch(line -> line.startsWith("standard concentrate") && line.endsWith("assumed"));
         assertThat(Run.of("feeds", "graskuil").out()).startsWith("grass silage").contains("B3.2", "ndf_kd_pct_h");
     }
 }

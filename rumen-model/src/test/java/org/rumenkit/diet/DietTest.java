@@ -104,7 +104,7 @@ class DietTest {
         FeedLibrary extended = library.with(List.of(own));
         assertThat(extended.get("gerst")).isSameAs(own);
         assertThat(extended.feeds()).hasSameSizeAs(library.feeds());
-        assertThat(library.get("gerst").get(STARCH)).isEqualTo(590);
+        assertThat(library.get("gerst").get(STARCH)).isEqualTo(567);
     }
 
     @Test

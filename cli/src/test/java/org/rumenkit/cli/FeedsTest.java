@@ -35,8 +35,8 @@ class FeedsTest {
                 .get(0);
         assertThat(after.get("cp_g_kg")).isEqualTo("101");
         assertThat(after.get("ndf_g_kg")).isEqualTo(before.get("ndf_g_kg"));
-        assertThat(after.get("assumed")).contains("ndf_g_kg").doesNotContain("cp_g_kg");
-        assertThat(after.get("source")).startsWith("cp_g_kg: lab");
+        assertThat(after.get("assumed")).isEqualTo(before.get("assumed")).contains("ndf_kd_pct_h");
+        assertThat(after.get("source")).isEqualTo("cp_g_kg: lab; otherwise " + before.get("source"));
     }
 
     @Test
@@ -47,10 +47,33 @@ class FeedsTest {
     }
 
     @Test
+    void anEditedCopyOfALibraryFeedKeepsTheOriginOfTheRest() {
+        Run rye = Run.of("feeds", "rye", "--format=csv");
+        String source = rye.rows().get(0).get("source");
+        String edited = rye.out().replace(",112,", ",105,").replace(source, "lab");
+        assertThat(withFeeds(edited).rows())
+                .filteredOn(row -> row.get("feed").equals("rye"))
+                .extracting(row -> row.get("source"))
+                .containsExactly("cp_g_kg: lab; otherwise " + source);
+    }
+
+    @Test
+    void theReportSaysWhichPartOfAFeedIsPublished() {
+        String diet = "feed,dmi_kg_d\ngrass silage,12\nbarley,3\ncottonseed,1\nlupins,2\n";
+        assertThat(Run.withInput(diet, "simulate", "-").out().replaceAll("\\s+", " "))
+                .contains(
+                        "grass silage: the library's published analysis, with the rest assumed",
+                        "barley: the library's published analysis and protein degradation, with the rest assumed",
+                        "cottonseed: the library's published analysis (but for NDF) and protein degradation",
+                        "lupins: the library's assumed analysis");
+    }
+
+    @Test
     void peopleSeeWhatIsPublishedAndWhatIsAssumed() {
         assertThat(Run.of("feeds").out().lines())
                 .allMatch(line -> line.length() <= 100)
                 .anyMatch(line -> line.startsWith("grass silage") && line.endsWith("published"))
+                .anyMatch(line -> line.startsWith("cottonseed") && line.endsWith("mixed"))
                 .anyMatch(line -> line.startsWith("standard concentrate") && line.endsWith("assumed"));
         assertThat(Run.of("feeds", "graskuil").out()).startsWith("grass silage").contains("B3.2", "ndf_kd_pct_h");
     }

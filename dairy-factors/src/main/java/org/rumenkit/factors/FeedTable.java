@@ -9,8 +9,10 @@ import static org.rumenkit.factors.RegionYear.YEAR;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,14 +59,18 @@ final class FeedTable {
 
     private record Key(String feed, RegionYear place, Season season) {}
 
-    private record Entry(int row, Feed feed) {}
+    private record Entry(Row row, Season season, Feed feed) {}
 
     private record Rescaled(int year, String label) {}
 
     private final FeedLibrary library = FeedLibrary.standard();
     private final Map<Key, Entry> entries = new HashMap<>();
     private final Set<String> names = new HashSet<>();
-    private final List<Rescaled> rescaled = new ArrayList<>();
+    private final Map<Row, Rescaled> rescaled = new LinkedHashMap<>();
+    /** The names of the user's own feeds, in lower case. */
+    private final Set<String> own = new HashSet<>();
+    /** For a library feed, the first own feed that has one of its names. */
+    private final Map<Feed, String> namesakes = new HashMap<>();
 
     FeedTable(TableSource source, Consumer<String> warnings) {
         List<Column> columns = new ArrayList<>(List.of(YEAR, REGION, Season.COLUMN, FeedCells.FEED.required()));
@@ -72,13 +78,17 @@ final class FeedTable {
         columns.addAll(List.of(PROTEIN_WITHOUT_AMMONIA, SOURCE, NOTE));
         try (TableReader table = TableReader.open(source, columns, warnings)) {
             FeedCells cells = new FeedCells(table, library);
+            List<Entry> read = new ArrayList<>();
             for (Row row : table) {
                 Season season = Season.of(row);
                 Feed feed = row.hasFaults() ? null : read(row, cells);
                 if (feed != null) {
-                    add(row, season, feed);
+                    read.add(new Entry(row, season, feed));
                 }
             }
+            // A name's key is known only when all own feeds are.
+            read.forEach(this::add);
+            cells.warn(warning -> warnings.accept(source.name() + ": " + warning));
             if (entries.isEmpty() && table.faults().isEmpty()) {
                 table.faults().add("The table has no rows. Add a row for each feed and year, or remove the file.");
             }
@@ -87,7 +97,7 @@ final class FeedTable {
 
     /** Returns a sentence on the analyses of these years that were rescaled, if any were. */
     List<String> notes(List<Integer> years) {
-        List<String> labels = rescaled.stream()
+        List<String> labels = rescaled.values().stream()
                 .filter(analysis -> analysis.year() == EVERY_YEAR || years.contains(analysis.year()))
                 .map(Rescaled::label)
                 .toList();
@@ -97,23 +107,30 @@ final class FeedTable {
                         + Words.list(labels) + ".");
     }
 
-    private void add(Row row, Season season, Feed feed) {
+    private void add(Entry entry) {
+        Row row = entry.row();
         RegionYear place = new RegionYear((int) row.number(YEAR, EVERY_YEAR), row.text(REGION));
-        String name = key(feed.name());
+        String name = key(row.text(FeedCells.FEED));
         names.add(name);
-        Entry earlier = entries.putIfAbsent(new Key(name, place, season), new Entry(row.rowNumber(), feed));
+        Entry earlier = entries.putIfAbsent(new Key(name, place, entry.season()), entry);
         if (earlier != null) {
-            row.fault(FeedCells.FEED, "Row " + earlier.row() + " gives the same feed, year and season. Remove one.");
+            row.fault(
+                    FeedCells.FEED,
+                    "Row " + earlier.row().rowNumber() + " gives the same feed, year and season. Remove one.");
         }
     }
 
     private @Nullable Feed read(Row row, FeedCells cells) {
-        Feed known = library.find(row.text(FeedCells.FEED)).orElse(null);
+        List<FeedProperty> filled = cells.filled(row);
+        Set<FeedProperty> given = EnumSet.noneOf(FeedProperty.class);
+        given.addAll(filled);
+        if (row.has(PROTEIN_WITHOUT_AMMONIA)) {
+            given.add(CRUDE_PROTEIN);
+        }
+        Feed known = cells.known(row, given);
+        double ammonia = row.number(FeedCells.column(AMMONIA), known == null ? 0 : known.get(AMMONIA)) / 100;
         Map<FeedProperty, Double> values = new EnumMap<>(FeedProperty.class);
-        cells.filled(row).forEach(property -> values.put(property, row.number(FeedCells.column(property))));
-        ToDoubleFunction<FeedProperty> value =
-                property -> values.getOrDefault(property, known == null ? 0 : known.get(property));
-        double ammonia = value.applyAsDouble(AMMONIA) / 100;
+        filled.forEach(property -> values.put(property, row.number(FeedCells.column(property))));
         if (row.has(PROTEIN_WITHOUT_AMMONIA)) {
             if (values.containsKey(CRUDE_PROTEIN) || ammonia >= 1) {
                 row.fault(PROTEIN_WITHOUT_AMMONIA, "Give either this, with ammonia under 100%, or cp_g_kg.");
@@ -121,6 +138,20 @@ final class FeedTable {
             }
             values.put(CRUDE_PROTEIN, row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia));
         }
+        if (known == null) {
+            String name = row.text(FeedCells.FEED).toLowerCase(Locale.ROOT);
+            own.add(name);
+            library.find(name).ifPresent(feed -> namesakes.putIfAbsent(feed, name));
+        }
+        return cells.build(row, known, base -> fitted(row, base, new EnumMap<>(values)));
+    }
+
+    /** Applies a row's values to a library feed or to nothing, and rescales a sum that is a little too high. */
+    private Feed.Builder fitted(Row row, @Nullable Feed known, Map<FeedProperty, Double> values) {
+        rescaled.remove(row);
+        ToDoubleFunction<FeedProperty> value =
+                property -> values.getOrDefault(property, known == null ? 0 : known.get(property));
+        double ammonia = value.applyAsDouble(AMMONIA) / 100;
         double total = MASSES.stream().mapToDouble(value).sum()
                 - value.applyAsDouble(CRUDE_PROTEIN) * ammonia * (1 - AMMONIA_MASS);
         if (total > ROUNDED_TOTAL && total <= HIGHEST_TOTAL) {
@@ -130,17 +161,24 @@ final class FeedTable {
                 }
             }
             String name = row.text(FeedCells.FEED) + " " + row.text(YEAR);
-            rescaled.add(new Rescaled(
-                    (int) row.number(YEAR, EVERY_YEAR), Words.oneLine(name.strip()) + " (" + Math.round(total) + ")"));
+            rescaled.put(
+                    row,
+                    new Rescaled(
+                            (int) row.number(YEAR, EVERY_YEAR),
+                            Words.oneLine(name.strip()) + " (" + Math.round(total) + ")"));
         }
-        Feed.Builder builder = known == null ? Feed.builder(row.text(FeedCells.FEED)) : known.toBuilder();
+        Feed.Builder builder = FeedCells.start(row, known);
         values.forEach(builder::set);
-        return cells.build(row, builder.source(row.has(SOURCE) ? row.text(SOURCE) : FILE), known, List.of());
+        return builder.source(row.has(SOURCE) ? row.text(SOURCE) : FILE);
     }
 
-    /** Returns the same text for every name of a feed. */
+    /** Returns the same text for every name of a feed. Own feeds stay apart, whatever the library calls them. */
     String key(String name) {
-        return library.find(name).map(Feed::name).orElse(name).toLowerCase(Locale.ROOT);
+        String plain = name.toLowerCase(Locale.ROOT);
+        Feed known = own.contains(plain) ? null : library.find(name).orElse(null);
+        return known == null
+                ? plain
+                : namesakes.getOrDefault(known, known.name().toLowerCase(Locale.ROOT));
     }
 
     /** Returns whether the table has this feed in any year. */

@@ -29,12 +29,14 @@ public final class Feed {
     // Two bits a property, since a table may hold millions of feeds.
     private final long origins;
     private final double analysedTotal;
+    private final boolean recent;
 
     private Feed(Builder builder, double[] values) {
         this.name = builder.name;
         this.aliases = builder.aliases;
         this.source = builder.source;
         this.origins = builder.origins;
+        this.recent = builder.recent;
         this.analysedTotal = Analysis.total(values);
         this.values = values;
         Analysis.rescale(values, analysedTotal);
@@ -53,6 +55,7 @@ public final class Feed {
         builder.aliases = aliases;
         builder.origins = origins;
         builder.inherited = values;
+        builder.recent = recent;
         return builder;
     }
 
@@ -95,6 +98,11 @@ public final class Feed {
         return ORIGINS[(int) (origins >>> (2 * property.ordinal())) & 3];
     }
 
+    /** Returns whether this is a feed that joined the standard library after release 0.1, or a change to one. */
+    boolean isRecent() {
+        return recent;
+    }
+
     double[] values() {
         return values;
     }
@@ -116,6 +124,7 @@ public final class Feed {
         private final double[] values;
         private double[] inherited = {};
         private long origins;
+        private boolean recent;
 
         private Builder(String name, double[] values) {
             this.name = name;
@@ -126,6 +135,11 @@ public final class Feed {
         public Builder name(String name) {
             this.name = name;
             this.aliases = List.of();
+            return recent(false);
+        }
+
+        Builder recent(boolean recent) {
+            this.recent = recent;
             return this;
         }
 

@@ -3,22 +3,39 @@ package org.rumenkit.diet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** An immutable set of feeds, found by name or alias. Letter case, accents, spaces, hyphens and underscores are ignored. */
 public final class FeedLibrary {
-    private static final FeedLibrary STANDARD = new FeedLibrary(List.of(), Map.of()).with(StandardFeeds.all());
+    private static final FeedLibrary STANDARD = bundled();
 
     private final List<Feed> feeds;
     private final Map<String, Feed> byName;
+    /** The keys of the names that a user's own feed may take; see {@link #yields}. */
+    private final Set<String> yielding;
 
-    private FeedLibrary(List<Feed> feeds, Map<String, Feed> byName) {
+    private FeedLibrary(List<Feed> feeds, Map<String, Feed> byName, Set<String> yielding) {
         this.feeds = List.copyOf(feeds);
         this.byName = byName;
+        this.yielding = yielding;
+    }
+
+    private static FeedLibrary bundled() {
+        FeedLibrary all = new FeedLibrary(List.of(), Map.of(), Set.of()).with(StandardFeeds.all());
+        Set<String> yielding = new HashSet<>();
+        for (Map.Entry<String, Feed> name : all.byName.entrySet()) {
+            if (name.getValue().isRecent()) {
+                yielding.add(name.getKey());
+            }
+        }
+        return new FeedLibrary(all.feeds, all.byName, yielding);
     }
 
     /** Returns the six components of the Dutch dairy ration and common feeds, under English and Dutch names. */
@@ -26,23 +43,78 @@ public final class FeedLibrary {
         return STANDARD;
     }
 
-    /** Returns this library with more feeds. One with a name that is taken replaces that feed under all its names. */
+    /**
+     * Returns this library with more feeds. One with a name that is taken replaces that feed under all its names.
+     *
+     * <p>A name that {@linkplain #yields yields} counts as free, for a name or an alias, and the library's feed goes on
+     * under its other names. To replace such a feed, start from its {@link Feed#toBuilder()}.
+     */
     public FeedLibrary with(Collection<Feed> added) {
         List<Feed> all = new ArrayList<>(feeds);
         Map<String, Feed> names = new LinkedHashMap<>(byName);
+        Set<String> free = new HashSet<>(yielding);
         for (Feed feed : added) {
-            Feed replaced = names.put(key(feed.name()), feed);
+            String name = key(feed.name());
+            if (!feed.isRecent() && free.remove(name)) {
+                giveUp(name, all, names);
+            }
+            Feed replaced = names.put(name, feed);
             if (replaced == null) {
                 all.add(feed);
             } else {
-                all.set(all.indexOf(replaced), feed);
-                names.replaceAll((name, known) -> known.equals(replaced) ? feed : known);
+                replace(replaced, feed, all, names);
+                free.removeIf(other -> feed.equals(names.get(other)));
             }
             for (String alias : feed.aliases()) {
-                names.putIfAbsent(key(alias), feed);
+                String other = key(alias);
+                if (free.remove(other)) {
+                    giveUp(other, all, names);
+                }
+                names.putIfAbsent(other, feed);
             }
         }
-        return new FeedLibrary(all, names);
+        return new FeedLibrary(all, names, free);
+    }
+
+    private static void replace(Feed replaced, Feed feed, List<Feed> all, Map<String, Feed> names) {
+        all.set(all.indexOf(replaced), feed);
+        names.replaceAll((name, known) -> known.equals(replaced) ? feed : known);
+    }
+
+    /** Takes a name from the feed that has it. A feed without names leaves the library. */
+    private static void giveUp(String key, List<Feed> all, Map<String, Feed> names) {
+        Feed holder = Objects.requireNonNull(names.remove(key));
+        List<String> left = namesOf(holder);
+        left.removeIf(name -> key(name).equals(key));
+        if (left.isEmpty()) {
+            all.remove(holder);
+        } else {
+            Feed.Builder renamed = holder.toBuilder().name(left.remove(0)).recent(true);
+            replace(holder, renamed.aliases(left.toArray(new String[0])).build(), all, names);
+        }
+    }
+
+    private static List<String> namesOf(Feed feed) {
+        List<String> names = new ArrayList<>(List.of(feed.name()));
+        names.addAll(feed.aliases());
+        return names;
+    }
+
+    /**
+     * Returns whether a name or alias gives way to a user's own feed. Those that joined the standard library after release
+     * 0.1 do, since users may have chosen them first, until the user replaces the feed that has them.
+     */
+    public boolean yields(String name) {
+        return yielding.contains(key(name));
+    }
+
+    /**
+     * Returns a feed of the standard library with the assumed values that it had in release 0.1, for input that was made
+     * to fit those. Values that the user gave stay. Empty if the feed's values have not changed since, or if the user's
+     * do not fit.
+     */
+    public static Optional<Feed> former(Feed feed) {
+        return FormerFeeds.of(feed);
     }
 
     /** Returns every feed once. */
@@ -77,9 +149,7 @@ public final class FeedLibrary {
         String nearest = "";
         double least = Double.MAX_VALUE;
         for (Feed feed : feeds) {
-            List<String> names = new ArrayList<>(List.of(feed.name()));
-            names.addAll(feed.aliases());
-            for (String candidate : names) {
+            for (String candidate : namesOf(feed)) {
                 double unlikeness = unlikeness(wanted, key(candidate));
                 if (unlikeness < least) {
                     least = unlikeness;

@@ -13,7 +13,8 @@ final class StandardFeeds {
         for (BundledTable.Row row : BundledTable.read("feeds.csv")) {
             Feed.Builder feed = Feed.builder(row.text("feed"))
                     .aliases(row.items("aliases").toArray(new String[0]))
-                    .source(row.text("source"));
+                    .source(row.text("source"))
+                    .recent(!row.text("since").equals("0.1"));
             List<String> published = row.items("published");
             for (FeedProperty property : FeedProperty.ALL) {
                 Origin origin = published.contains(property.column()) ? Origin.PUBLISHED : Origin.ASSUMED;

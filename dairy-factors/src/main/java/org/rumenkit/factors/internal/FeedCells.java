@@ -1,9 +1,13 @@
 package org.rumenkit.factors.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
@@ -29,6 +33,8 @@ public final class FeedCells {
     private final List<FeedProperty> present = new ArrayList<>();
     private final List<FeedProperty> required = new ArrayList<>();
     private final Set<FeedProperty> reportedAbsent = EnumSet.noneOf(FeedProperty.class);
+    private final Set<String> namesakesWithoutRoughage = new LinkedHashSet<>();
+    private final Set<String> onFormerValues = new LinkedHashSet<>();
 
     public FeedCells(TableReader table, FeedLibrary library) {
         this.table = table;
@@ -97,14 +103,44 @@ public final class FeedCells {
 
     /** Returns the row's feed, or null after adding its faults. */
     public @Nullable Feed read(Row row) {
-        String name = row.text(FEED);
-        Feed known = name.isEmpty() ? null : library.find(name).orElse(null);
         List<FeedProperty> filled = filled(row);
+        Feed known = known(row, filled);
         if (known != null && filled.isEmpty()) {
             return known;
         }
-        Feed.Builder builder = known == null ? Feed.builder(name.isEmpty() ? WHOLE_RATION : name) : known.toBuilder();
-        return build(row, builder, known, filled);
+        return build(row, known, base -> set(row, filled, start(row, base)));
+    }
+
+    /**
+     * Returns the library feed that fills the row's blank cells, or null if the feed is the user's own. A whole analysis
+     * under a name that {@linkplain FeedLibrary#yields yields} is the user's own.
+     */
+    public @Nullable Feed known(Row row, Collection<FeedProperty> given) {
+        String name = row.text(FEED);
+        if (name.isEmpty()) {
+            return null;
+        }
+        if (given.containsAll(required) && library.yields(name)) {
+            if (!given.contains(FeedProperty.ROUGHAGE)) {
+                namesakesWithoutRoughage.add(Words.quote(name));
+            }
+            return null;
+        }
+        return library.find(name).orElse(null);
+    }
+
+    /** Starts the row's feed from a library feed, or from nothing. */
+    public static Feed.Builder start(Row row, @Nullable Feed base) {
+        String name = row.text(FEED);
+        return base == null ? Feed.builder(name.isEmpty() ? WHOLE_RATION : name) : base.toBuilder();
+    }
+
+    /** Sets some properties to the row's values. */
+    public static Feed.Builder set(Row row, List<FeedProperty> given, Feed.Builder builder) {
+        for (FeedProperty property : given) {
+            builder.set(property, row.number(column(property)));
+        }
+        return builder;
     }
 
     /** Returns the properties whose cells are filled. */
@@ -118,21 +154,51 @@ public final class FeedCells {
         return filled;
     }
 
-    /** Sets the given properties and builds the feed, or returns null after adding its faults. */
-    public @Nullable Feed build(Row row, Feed.Builder builder, @Nullable Feed known, List<FeedProperty> given) {
-        for (FeedProperty property : given) {
-            builder.set(property, row.number(column(property)));
-        }
+    /**
+     * Builds the row's feed, or returns null after adding its faults. A row that does not fit a library feed's values is
+     * tried on its {@linkplain FeedLibrary#former former} ones, so that better sources never turn a stored table away.
+     *
+     * @param changes applies the row to a library feed, or to null for a feed of the user's own
+     */
+    public @Nullable Feed build(Row row, @Nullable Feed known, Function<@Nullable Feed, Feed.Builder> changes) {
+        List<Problem> problems;
         try {
-            return builder.build();
+            return changes.apply(known).build();
         } catch (InvalidInputException e) {
-            if (known == null) {
-                reportMissing(row);
+            problems = e.problems();
+        }
+        Feed former = known == null ? null : FeedLibrary.former(known).orElse(null);
+        if (former != null) {
+            try {
+                Feed feed = changes.apply(former).build();
+                onFormerValues.add(feed.name());
+                return feed;
+            } catch (InvalidInputException fitsNeither) {
+                // The faults to mend are those against the values that 'rumenkit feeds' shows.
             }
-            for (Problem problem : e.problems()) {
-                report(row, problem, known);
-            }
-            return null;
+        }
+        if (known == null) {
+            reportMissing(row);
+        }
+        for (Problem problem : problems) {
+            report(row, problem, known);
+        }
+        return null;
+    }
+
+    /** Says, once for the table, where blank cells did not take the values that the library shows. */
+    public void warn(Consumer<String> warnings) {
+        if (!namesakesWithoutRoughage.isEmpty()) {
+            warnings.accept("Rows with a whole analysis of " + Words.list(namesakesWithoutRoughage)
+                    + " are your own feeds: blank cells take the defaults, such as "
+                    + Words.number(FeedProperty.ROUGHAGE.defaultValue().orElseThrow())
+                    + "% roughage. Give roughage_pct, or leave one cell of the analysis blank to take the library's"
+                    + " values for all blank cells.");
+        }
+        if (!onFormerValues.isEmpty()) {
+            warnings.accept("Some of your values for " + Words.list(onFormerValues)
+                    + " do not fit the library's published ones, so the blank cells of those rows took the assumed"
+                    + " values of release 0.1. Check your values, or give the whole analysis.");
         }
     }
 

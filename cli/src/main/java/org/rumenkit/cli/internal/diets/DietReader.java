@@ -75,6 +75,7 @@ final class DietReader {
             DietReader reader = new DietReader(table, library, standard);
             DietTable diets = reader.build(reader.gather(warnings));
             table.faults().throwIfAny();
+            reader.feeds.warn(warnings);
             reader.intakes.warnOfAssumptions(warnings);
             reader.notices.report(warnings);
             return diets;

@@ -1,7 +1,10 @@
 package org.rumenkit.cli.internal.diets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
@@ -79,28 +82,37 @@ public final class FeedsCommand implements Subcommand {
         }
         columns.add(Column.text("analysis"));
         TableWriter table = output.table(columns);
-        for (Feed feed : feeds) {
+        Comparator<Feed> order = Comparator.comparing((Feed feed) -> feed.get(FeedProperty.ROUGHAGE) == 0)
+                .thenComparing(Feed::name, String.CASE_INSENSITIVE_ORDER);
+        for (Feed feed : feeds.stream().sorted(order).toList()) {
             table.text(feed.name())
                     .text(feed.aliases().stream()
                             .filter(alias -> alias.length() <= LONGEST_ALIAS)
                             .findFirst()
                             .orElse(""));
             shown.forEach(property -> table.number(feed.find(property).orElse(Double.NaN)));
-            List<Feed.Origin> origins = shown.stream()
-                    .filter(FeedProperty::isRequired)
-                    .map(feed::origin)
-                    .distinct()
-                    .toList();
-            // A zero that no table prints, such as the starch of grass, does not make a published analysis assumed.
-            Feed.Origin origin = origins.contains(Feed.Origin.PUBLISHED) ? Feed.Origin.PUBLISHED : origins.get(0);
-            boolean edited = origins.size() > 1 && origins.contains(Feed.Origin.GIVEN);
-            table.text(edited ? "edited" : Text.word(origin)).endRow();
+            table.text(analysisOrigin(feed)).endRow();
         }
         output.print("""
 
-                dm is in g/kg fresh weight, the others in g/kg DM. The library's dry matter and degradation values
+                Roughages come first. dm is in g/kg fresh weight, the others in g/kg DM. A "mixed" analysis is
+                published but for an adjusted value. The library's dry matter and its starch and NDF degradation
                 are assumed. 'rumenkit feeds NAME' shows every value of a feed and where it comes from.
                 """);
+    }
+
+    private static String analysisOrigin(Feed feed) {
+        Set<Feed.Origin> origins = EnumSet.noneOf(Feed.Origin.class);
+        for (FeedProperty property : FeedProperty.values()) {
+            // A zero that no table prints, such as the starch of grass, does not make a published analysis assumed.
+            if (property.isRequired() && (feed.get(property) > 0 || !FeedFile.isAssumed(feed, property))) {
+                origins.add(feed.origin(property));
+            }
+        }
+        if (origins.size() == 1) {
+            return Text.word(origins.iterator().next());
+        }
+        return origins.contains(Feed.Origin.GIVEN) ? "edited" : "mixed";
     }
 
     private static void describe(Feed feed, Output output) {

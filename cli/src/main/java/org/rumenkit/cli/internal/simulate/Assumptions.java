@@ -14,6 +14,9 @@ import org.rumenkit.diet.FeedProperty;
 
 /** Says which of the values behind a result the user did not give. */
 public final class Assumptions {
+    private static final Set<FeedProperty> PROTEIN_DEGRADATION =
+            Set.of(FeedProperty.PROTEIN_WASHABLE, FeedProperty.PROTEIN_UNDEGRADABLE, FeedProperty.PROTEIN_RATE);
+
     private Assumptions() {}
 
     /** Returns a sentence for each group of feeds that rests on the same library values or defaults. */
@@ -51,16 +54,11 @@ public final class Assumptions {
     private static List<String> remarks(Feed feed) {
         List<String> remarks = new ArrayList<>();
         List<FeedProperty> assumed = with(feed, Feed.Origin.ASSUMED);
-        boolean published = !with(feed, Feed.Origin.PUBLISHED).isEmpty();
-        if (published || !assumed.isEmpty()) {
+        List<FeedProperty> published = with(feed, Feed.Origin.PUBLISHED);
+        if (!published.isEmpty() || !assumed.isEmpty()) {
             String whose =
-                    with(feed, Feed.Origin.GIVEN).isEmpty() ? "the library's" : "your values, then the library's";
-            if (published) {
-                remarks.add(whose + " published analysis" + (assumed.isEmpty() ? "" : " and assumed degradation"));
-            } else {
-                boolean analysis = assumed.stream().anyMatch(FeedProperty::isRequired);
-                remarks.add(whose + " assumed " + (analysis ? "analysis and degradation" : "values"));
-            }
+                    with(feed, Feed.Origin.GIVEN).isEmpty() ? "the library's " : "your values, then the library's ";
+            remarks.add(whose + libraryValues(published, assumed));
         }
         List<String> defaults = new ArrayList<>();
         for (FeedProperty property : with(feed, Feed.Origin.DEFAULT)) {
@@ -71,6 +69,26 @@ public final class Assumptions {
             remarks.add("by default, " + Text.list(defaults));
         }
         return remarks;
+    }
+
+    /** Names the published values, then the assumed ones. */
+    private static String libraryValues(List<FeedProperty> published, List<FeedProperty> assumed) {
+        List<FeedProperty> assumedAnalysis =
+                assumed.stream().filter(FeedProperty::isRequired).toList();
+        if (published.isEmpty()) {
+            return assumedAnalysis.isEmpty() ? "assumed values" : "assumed analysis and degradation";
+        }
+        List<String> parts = new ArrayList<>();
+        if (published.stream().anyMatch(FeedProperty::isRequired)) {
+            List<String> labels =
+                    assumedAnalysis.stream().map(FeedProperty::label).toList();
+            parts.add(labels.isEmpty() ? "analysis" : "analysis (but for " + Text.list(labels) + ")");
+        }
+        if (published.stream().anyMatch(PROTEIN_DEGRADATION::contains)) {
+            parts.add("protein degradation");
+        }
+        String named = "published " + (parts.isEmpty() ? "values" : Text.list(parts));
+        return assumed.isEmpty() ? named : named + ", with the rest assumed";
     }
 
     private static List<FeedProperty> with(Feed feed, Feed.Origin origin) {

@@ -22,14 +22,17 @@ function command(route, options, diets) {
 }
 
 async function solved(route, options, diet) {
-  const { complete, messages, result } = await command(route, { parameters: diet.parameters, ...options }, [diet]);
+  const answer = await command(route, { parameters: diet.parameters, ...options }, [diet]);
+  const { complete, messages, result, measured } = answer;
   if (!complete) throw new Error(messages.filter((message) => !message.startsWith("Warning")).join(" "));
-  return { rows: result, warnings: messages.map((message) => message.replace(/^Warning: (Diet '.*?': )?/, "")) };
+  const warnings = messages.map((message) => message.replace(/^Warning: (Diet '.*?': )?/, ""));
+  return { rows: result, warnings, measured };
 }
 
+/** The figure for measured cows comes in the same answer, if the server has one for the diet's parameter set. */
 export async function steady(diet) {
-  const { rows, warnings } = await solved("simulate", {}, diet);
-  return { values: rows[0], warnings };
+  const { rows, warnings, measured } = await solved("simulate", { measured: true }, diet);
+  return { values: rows[0], warnings, measured: measured && { ...measured, ...measured.diets[0] } };
 }
 
 export async function intervals(diet) {

@@ -24,9 +24,9 @@ const part = (column, name) => byId(column).querySelector(`.${name}`);
 const resultOf = (library, column) => library.results.find((result) => result.column === column);
 
 export function setUpHeadline(library) {
-  const card = ([column, label]) => {
+  const card = (id, column, label) => {
     const interval = element("p", { className: "interval note" });
-    if (column !== "rumen_ph") interval.dataset.shows = "interval";
+    if (id !== "rumen_ph" && id !== "measured") interval.dataset.shows = "interval";
     const figure = [
       element("output", { className: "value" }),
       " ",
@@ -35,32 +35,49 @@ export function setUpHeadline(library) {
     const title = element("h2", {}, label);
     return element(
       "div",
-      { id: column, className: "panel" },
+      { id, className: "panel" },
       title,
       element("p", {}, figure),
       interval,
       element("p", { className: "change" }),
     );
   };
-  byId("headline").replaceChildren(...Object.entries(HEADLINE).map(card));
+  const [methane, ...others] = Object.entries(HEADLINE).map(([column, label]) => card(column, column, label));
+  const note = element("p", { id: "measured-note", className: "note" });
+  byId("headline").replaceChildren(methane, card("measured", "ch4_g_d", ""), note, ...others);
+  showMeasured(library);
   for (const output of byId("headline").querySelectorAll("output"))
     output.ariaLive = output.closest("#ch4_g_d") ? "polite" : "off";
 }
 
 export function clearHeadline() {
-  for (const column of Object.keys(HEADLINE)) part(column, "value").textContent = fixed(null);
+  for (const value of byId("headline").querySelectorAll(".value")) value.textContent = fixed(null);
   for (const line of byId("headline").querySelectorAll(".interval, .change")) line.textContent = "";
   byId("warnings").replaceChildren();
 }
 
-export function showHeadline(library, { values, warnings }, control) {
-  for (const column of Object.keys(HEADLINE)) {
-    const { decimals } = resultOf(library, column);
-    part(column, "value").textContent = fixed(values[column], decimals);
-    const change = control && values[column] - control.values[column];
-    const share = control && column !== "rumen_ph" ? ` (${signed((100 * change) / control.values[column], 1)}%)` : "";
-    part(column, "change").textContent = control ? `${signed(change, decimals)}${share} on control` : "";
-  }
+function showCard(id, { column, decimals }, values, control) {
+  const [value, before] = [values[column], control?.[column]];
+  const compared = value != null && before != null;
+  const share = compared && column !== "rumen_ph" ? ` (${signed((100 * (value - before)) / before, 1)}%)` : "";
+  part(id, "value").textContent = fixed(value, decimals);
+  part(id, "change").textContent = compared ? `${signed(value - before, decimals)}${share} on control` : "";
+}
+
+function showMeasured(library, measured, control) {
+  for (const id of ["measured", "measured-note"]) byId(id).hidden = !measured;
+  if (!measured) return;
+  const { label, explanation, values, failure } = measured;
+  const { column, decimals, unit } = resultOf(library, "ch4_g_kg_dmi");
+  byId("measured").querySelector("h2").textContent = capital(label);
+  showCard("measured", resultOf(library, "ch4_g_d"), values, control?.values);
+  part("measured", "interval").textContent = failure ? "No result" : `Yield ${fixed(values[column], decimals)} ${unit}`;
+  byId("measured-note").textContent = failure ?? explanation;
+}
+
+export function showHeadline(library, { values, warnings, measured }, control) {
+  for (const column of Object.keys(HEADLINE)) showCard(column, resultOf(library, column), values, control?.values);
+  showMeasured(library, measured, control?.measured);
   part("rumen_ph", "interval").textContent = `VFA ${fixed(values.vfa_mmol_l, 0)} mmol/L`;
   byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
 }

@@ -22,10 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.serve.Workbench;
+import org.rumenkit.model.ParameterSet;
 
 /** The workbench and the reports, as a user meets them in a real browser. */
 class BrowserTest {
     private static final String METHANE = "#ch4_g_d .value";
+    private static final String MEASURED = "#measured .value";
     private static final String GRASS = "[type=text][data-input='0 dmi_kg_d']";
     private static final String MARKUP = "</script><script>document.title='run'</script><img src=x>";
 
@@ -76,13 +78,20 @@ class BrowserTest {
     }
 
     private static CSVRecord startingRation(double grass, double nop) {
-        return Run.simulate(String.format(Locale.ROOT, """
+        return startingRation(grass, nop, "nl-inventory");
+    }
+
+    private static CSVRecord startingRation(double grass, double nop, String set) {
+        String table = String.format(Locale.ROOT, """
 feed,dmi_kg_d,nop_mg_kg
 grass silage,%s,%2$s
 maize silage,5,%2$s
 standard concentrate,5,%2$s
 soybean meal,1,%2$s
-""", grass, nop)).rows().get(0);
+""", grass, nop);
+        return Run.withInput(table, "simulate", "-", "--format=csv", "--parameters", set)
+                .rows()
+                .get(0);
     }
 
     private static void load(Path file, String name) {
@@ -113,6 +122,48 @@ soybean meal,1,%2$s
         assertShows(changed);
         double more = Run.number(changed, "ch4_g_d") - Run.number(startingRation(9, 0), "ch4_g_d");
         assertThat(browser.text("#ch4_g_d .change")).startsWith("+" + Math.round(more) + " ");
+    }
+
+    @Test
+    void theMethaneOfTrialsStandsBesideTheDefaultsAndNoOtherSets() {
+        open("");
+        browser.find("#pin").click();
+        browser.type(GRASS, "12");
+        assertShows(startingRation(12, 0));
+        CSVRecord trials = startingRation(12, 0, "trials");
+        double more = Run.number(trials, "ch4_g_d") - Run.number(startingRation(9, 0, "trials"), "ch4_g_d");
+        assertThat(browser.text(MEASURED)).isEqualTo(rounded(trials, "ch4_g_d", 0));
+        assertThat(browser.text("#measured"))
+                .contains(
+                        "To expect on measured cows", rounded(trials, "ch4_g_kg_dmi", 1), "+" + Math.round(more) + " ");
+        assertThat(browser.text("#measured-note")).containsPattern("an error of about \\d+%");
+
+        for (ParameterSet set : ParameterSet.bundled()) {
+            browser.find("#parameters [value='" + set.name() + "']").click();
+            assertShows(startingRation(12, 0, set.name()));
+            assertThat(browser.text("#headline").contains("measured cows"))
+                    .as(set.name())
+                    .isEqualTo(set.name().equals("nl-inventory"));
+        }
+    }
+
+    @Test
+    void aSecondSolveThatFailedLeavesNoNumberInItsCard() {
+        open("");
+        browser.find("#pin").click();
+        // Few diets fail with one set alone, so the server's answer is changed on its way.
+        browser.script("""
+                const send = fetch;
+                window.fetch = async (...request) => {
+                  const answer = await (await send(...request)).json();
+                  if (answer.measured) answer.measured.diets = [{ values: {}, failure: "No steady state." }];
+                  return Response.json(answer);
+                };
+                """);
+        browser.type(GRASS, "11");
+        assertShows(startingRation(11, 0));
+        assertThat(browser.text("#measured")).contains("No result").doesNotContainPattern("\\d|NaN");
+        assertThat(browser.text("#measured-note")).isEqualTo("No steady state.");
     }
 
     @Test
@@ -181,6 +232,7 @@ soybean meal,1,%2$s
         assertThat(browser.text("#results"))
                 .doesNotContainPattern("\\d{3}.*g/d")
                 .doesNotContain("95%");
+        assertThat(browser.text(MEASURED)).isEqualTo("–");
         assertThat(browser.all("#results figure")).noneMatch(figure -> figure.isDisplayed());
 
         browser.type(GRASS, "9");

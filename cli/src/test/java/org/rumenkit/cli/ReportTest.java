@@ -45,9 +45,26 @@ class ReportTest {
                 "ch4_g_d"));
         assertThat(written())
                 .contains("<td>" + methane + "</td>", "NDF degradation rate", "<td>3.25</td>", "parameter set trials")
+                .doesNotContain("measured cows")
                 .containsPattern("class=\"warning\">[^<]*colour")
                 .containsPattern("class=\"warning\">[^<]*[Ii]ntake")
                 .containsPattern("diet.csv: SHA-256 [0-9a-f]{64}");
+    }
+
+    @Test
+    void theDefaultsReportHasTheMethaneOfTrialsInItsTableAndItsChart() throws IOException {
+        assertThat(Run.withInput(diets(1), "simulate", "-", "--output", page().toString())
+                        .exit())
+                .isZero();
+        double trials = Run.number(
+                Run.withInput(diets(1), "simulate", "-", "--parameters=trials", "--format=csv")
+                        .rows()
+                        .get(0),
+                "ch4_g_d");
+        assertThat(written())
+                .containsPattern("to expect on measured cows</td><td[^>]*>g/d</td><td>" + Math.round(trials) + "<")
+                .contains("\"to expect on measured cows\",\"values\":[{\"value\":" + (int) trials + ".")
+                .containsPattern("an error of about \\d+%.</p>\n<div id=\"charts\">");
     }
 
     @Test
@@ -55,7 +72,9 @@ class ReportTest {
         assertThat(Run.withInput(diets(300), "simulate", "-", "--output", page().toString())
                         .exit())
                 .isZero();
-        assertThat(written()).contains(">d299</td>", "\"style\":\"markers\"", "the first 200 of 300 diets");
+        assertThat(written())
+                .contains(">d299</td>", "\"style\":\"markers\"", "the first 200 of 300 diets")
+                .contains("--parameters trials gives");
     }
 
     @Test

@@ -5,15 +5,32 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.rumenkit.cli.Run.example;
 import static org.rumenkit.cli.Run.number;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rumenkit.cli.internal.diets.DietTable;
+import org.rumenkit.cli.internal.simulate.LabReport;
 import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.diet.FeedLibrary;
+import org.rumenkit.model.ParameterSet;
+import org.rumenkit.model.Prediction;
+import org.rumenkit.model.RumenModel;
+import org.rumenkit.tables.TableSource;
 
 class SimulateTest {
     private static final String DUTCH = example("nl-2012.csv");
+    private static final String MEASURED = "to expect on measured cows";
+
+    /** A diet that starves the microbes, and then one that has a result. */
+    static final String STARVING = "diet,feed,dmi_kg_d,ash_g_kg,cp_g_kg,fat_g_kg,ndf_g_kg,starch_g_kg,sugar_g_kg,"
+            + "ndf_undegradable_pct,cp_undegradable_pct,cp_washable_pct\n"
+            + "lignin,,18,100,30,0,870,0,0,100,100,0\nfine,hay,15,,,,,,,,,\n";
 
     @TempDir
     Path folder;
@@ -47,6 +64,81 @@ class SimulateTest {
         assertThat(report).contains("to methane", "assumed analysis").doesNotContain("default");
     }
 
+    private static String words(String report) {
+        return report.replaceAll("\\s+", " ");
+    }
+
+    private static String cells(String set, String column, int decimals) {
+        return Run.of("simulate", DUTCH, "--parameters", set, "--format=csv").rows().stream()
+                .map(row -> Text.fixed(number(row, column), decimals))
+                .collect(Collectors.joining(" ", " ", " "));
+    }
+
+    @Test
+    void theDefaultsMethaneHasThatOfTrialsUnderIt() {
+        assertThat(words(Run.of("simulate", DUTCH).out()))
+                .contains("methane g/d" + cells("nl-inventory", "ch4_g_d", 0) + MEASURED + " g/d"
+                        + cells("trials", "ch4_g_d", 0))
+                .contains("yield g/kg DM" + cells("nl-inventory", "ch4_g_kg_dmi", 1) + MEASURED + " g/kg DM"
+                        + cells("trials", "ch4_g_kg_dmi", 1))
+                .containsPattern("on measured cows expect .* an error of about \\d+%");
+    }
+
+    @Test
+    void noOtherBundledSetHasASecondFigure() {
+        for (ParameterSet set : ParameterSet.bundled()) {
+            for (int count : new int[] {4, 5}) {
+                Run run = Run.withInput(diets(count, "d", 15), "simulate", "-", "--parameters", set.name());
+                assertThat(run.exit()).as(run.err()).isZero();
+                assertThat(words(run.out()).contains("measured cows"))
+                        .as(set.name())
+                        .isEqualTo(set.name().equals("nl-inventory"));
+            }
+        }
+    }
+
+    @Test
+    void anExportedDefaultHasTheSecondFigureUntilItIsChanged() throws IOException {
+        Path exported = folder.resolve("exported.csv");
+        assertThat(Run.of("parameters", "--output", exported.toString()).exit()).isZero();
+        assertThat(Run.of("simulate", DUTCH, "--parameters", exported.toString())
+                        .out())
+                .contains(MEASURED)
+                .isEqualTo(Run.of("simulate", DUTCH).out());
+
+        String renamed = Files.readString(exported).replace(",nl-inventory,", ",mine,");
+        double slower = 0.99 * ParameterSet.standard().get("fibre_hydrolysis").value();
+        String edited = "set,parameter,value\nnl-inventory,fibre_hydrolysis," + slower + "\n";
+        for (String own : List.of(renamed, edited)) {
+            Run run = Run.of("simulate", DUTCH, "--parameters", Run.file(folder, "own.csv", own));
+            assertThat(words(run.out())).contains("methane yield").doesNotContain("measured cows");
+        }
+    }
+
+    @Test
+    void aTableOfManyDietsSaysHowToGetTheSecondFigureAndFilesDoNot() {
+        assertThat(words(Run.withInput(diets(5, "d", 15), "simulate", "-").out()))
+                .contains("--parameters trials gives the methane " + MEASURED);
+        for (String format : List.of("csv", "json")) {
+            assertThat(Run.of("simulate", DUTCH, "--format", format).out())
+                    .contains("nl-inventory")
+                    .doesNotContain("measured", "trials");
+        }
+    }
+
+    @Test
+    void aSecondSolveThatFailedIsNoNumber() {
+        TableSource table = TableSource.argument(Run.file(folder, "diets.csv", STARVING));
+        List<Diet> diets =
+                DietTable.read(table, FeedLibrary.standard(), warning -> {}).diets();
+        List<Prediction> second = RumenModel.standard().simulateAll(diets);
+        Prediction fine = second.get(1);
+        assertThat(words(LabReport.of(List.of(fine, fine), second, List.of()).toString()))
+                .contains(MEASURED + " g/d failed " + Text.fixed(fine.methane(), 0), MEASURED + " g/kg DM failed ")
+                .contains("No result with the set trials: "
+                        + words(second.get(0).failure().orElseThrow()));
+    }
+
     @Test
     void theReportNamesOnlyDefaultsThatMatter() {
         String noStarch = """
@@ -68,18 +160,15 @@ class SimulateTest {
 
     @Test
     void aDietThatStarvesTheMicrobesIsNamedAndHasNoNumbers() {
-        String table = "diet,feed,dmi_kg_d,ash_g_kg,cp_g_kg,fat_g_kg,ndf_g_kg,starch_g_kg,sugar_g_kg,"
-                + "ndf_undegradable_pct,cp_undegradable_pct,cp_washable_pct\n"
-                + "lignin,,18,100,30,0,870,0,0,100,100,0\nfine,hay,15,,,,,,,,,\n";
-        Run csv = Run.simulate(table);
+        Run csv = Run.simulate(STARVING);
         assertThat(csv.exit()).isEqualTo(1);
         assertThat(csv.err()).contains("Diet \"lignin\": No result");
         assertThat(csv.out().lines().toList().get(1)).matches("lignin,{15}[^,]+,{20,}\\w+,\"?No result.*");
         assertThat(csv.out()).contains("\nfine,15,");
 
-        Run report = Run.withInput(table, "simulate", "-");
+        Run report = Run.withInput(STARVING, "simulate", "-");
         assertThat(report.exit()).isEqualTo(1);
-        assertThat(report.out()).contains("fine").doesNotContain("lignin");
+        assertThat(report.out()).contains("fine", MEASURED).doesNotContain("lignin", "failed");
     }
 
     @Test

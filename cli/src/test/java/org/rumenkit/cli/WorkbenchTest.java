@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.serve.Workbench;
+import org.rumenkit.model.ParameterSet;
 
 /** The workbench's routes, as a program meets them. */
 class WorkbenchTest {
@@ -80,6 +82,49 @@ class WorkbenchTest {
         JsonObject answer = json(ask("api/" + route, command.contains(" - ") ? DIET : null), 200);
         assertThat(answer.get("complete").getAsBoolean()).isTrue();
         assertThat(answer.get("result")).isEqualTo(printed(DIET, command));
+    }
+
+    private static JsonArray measured(JsonObject answer) {
+        return answer.getAsJsonObject("measured").getAsJsonArray("diets");
+    }
+
+    @Test
+    void theMethaneOfTrialsComesInTheSameAnswerAsTheDefaults() {
+        JsonObject answer = json(ask("api/simulate?measured", DIET), 200);
+        assertThat(answer.get("result")).isEqualTo(printed(DIET, "simulate -"));
+        JsonObject values = measured(answer).get(0).getAsJsonObject().getAsJsonObject("values");
+        JsonObject trials = printed(DIET, "simulate - --parameters trials")
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
+        for (String column : List.of("ch4_g_d", "ch4_g_kg_dmi")) {
+            assertThat(values.get(column).getAsDouble())
+                    .isCloseTo(trials.get(column).getAsDouble(), within(1e-6));
+        }
+    }
+
+    @Test
+    void theSecondFigureIsOnlyForTheDefaultSetAndOnlyWhenAsked() {
+        for (ParameterSet set : ParameterSet.bundled()) {
+            assertThat(json(ask("api/simulate?measured&parameters=" + set.name(), DIET), 200)
+                            .has("measured"))
+                    .as(set.name())
+                    .isEqualTo(set.name().equals("nl-inventory"));
+        }
+        for (String route : List.of("api/simulate", "api/simulate?measured=false")) {
+            assertThat(json(ask(route, DIET), 200).keySet()).containsExactly("complete", "messages", "result");
+        }
+        assertThat(json(ask("api/simulate?measured=often", DIET), 422).toString())
+                .contains("true or false");
+    }
+
+    @Test
+    void aSecondSolveThatFailedHasItsReasonAndNoValues() {
+        JsonArray diets = measured(json(ask("api/simulate?measured", SimulateTest.STARVING), 200));
+        JsonObject failed = diets.get(0).getAsJsonObject();
+        assertThat(failed.getAsJsonObject("values").keySet()).isEmpty();
+        assertThat(failed.get("failure").getAsString()).startsWith("No result with the set trials: ");
+        assertThat(diets.get(1).getAsJsonObject().keySet()).containsExactly("diet", "values");
     }
 
     @Test

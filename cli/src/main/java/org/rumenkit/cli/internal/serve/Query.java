@@ -36,6 +36,26 @@ record Query(Map<String, String> values) {
         return new Query(changed);
     }
 
+    Query without(String name) {
+        Map<String, String> changed = new LinkedHashMap<>(values);
+        changed.remove(name);
+        return new Query(changed);
+    }
+
+    /** Returns whether an option that needs no value is on. */
+    boolean isOn(String name) {
+        String value = values.getOrDefault(name, "false");
+        if (!List.of("true", "false").contains(value)) {
+            throw new BadInputException("The option " + name + " is " + Text.quote(value) + ". Give true or false.");
+        }
+        return value.equals("true");
+    }
+
+    /** Returns the set that was asked for, or the default. */
+    ParameterSet parameters() {
+        return ParameterSet.named(values.getOrDefault("parameters", "")).orElse(ParameterSet.standard());
+    }
+
     /** Each value is joined to its option, so that none can pass for another option. */
     List<String> arguments() {
         return values.entrySet().stream()

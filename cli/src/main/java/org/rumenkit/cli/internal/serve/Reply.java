@@ -1,6 +1,7 @@
 package org.rumenkit.cli.internal.serve;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.document.Web;
 import org.rumenkit.tables.Fault;
 
@@ -12,15 +13,18 @@ record Reply(int status, String type, String body) {
 
     private record Refusal(List<Fault> faults) {}
 
-    private record Remarks(boolean complete, List<String> messages) {}
+    private record Remarks(
+            boolean complete,
+            List<String> messages,
+            @Nullable MeasuredFigures measured) {}
 
     static Reply of(Record content) {
         return new Reply(200, JSON, Web.json(content));
     }
 
     /** Wraps the JSON that a command printed, which stays as it is to the last digit. */
-    static Reply ofCommand(boolean complete, List<String> messages, String result) {
-        String remarks = Web.json(new Remarks(complete, messages));
+    static Reply ofCommand(boolean complete, List<String> messages, String result, @Nullable MeasuredFigures measured) {
+        String remarks = Web.json(new Remarks(complete, messages, measured));
         String members = remarks.substring(0, remarks.length() - 1);
         return new Reply(200, JSON, members + ",\"result\":" + (result.isBlank() ? "null" : result) + "}");
     }

@@ -24,13 +24,14 @@ final class Routes {
     private static final String API = "/api/";
     private static final String DIETS = "diets";
     private static final String MEALS = "meals";
+    private static final String MEASURED = "measured";
     private static final Pattern PAGE = Pattern.compile("/((?:[a-z]+/)?[a-z]+(?:[-.][a-z]+)*\\.(html|css|js))");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
     /** A route, with its method and options. Those that are posted to take a diet table as their body. */
     private enum Route {
-        SIMULATE("POST", "parameters"),
+        SIMULATE("POST", "parameters", MEASURED),
         DAY("POST", "parameters", MEALS, "step", "summary"),
         UNCERTAINTY("POST", "parameters", "samples", "seed"),
         READ("POST", "sheet", "decimal", "encoding", "shares", "totals"),
@@ -79,7 +80,7 @@ final class Routes {
     static void warmUp() {
         byte[] diet = "feed,dmi_kg_d\ngrass silage,14\nbarley,6\n".getBytes(StandardCharsets.UTF_8);
         for (int round = 0; round < 40; round++) {
-            for (String route : List.of("simulate", "day", "uncertainty?samples=1000")) {
+            for (String route : List.of("simulate?" + MEASURED, "day", "uncertainty?samples=1000")) {
                 answer("POST", URI.create(API + route), diet);
             }
         }
@@ -92,7 +93,7 @@ final class Routes {
                 case READ -> Reply.of(LoadedDiets.read(body, query));
                 case LIBRARY -> Reply.of(Library.standard());
                 case PUBLISHED -> Reply.of(Published.dutch());
-                default -> run(route, query, body);
+                default -> run(route, query.without(MEASURED), body, query.isOn(MEASURED));
             };
         } catch (TableException e) {
             return Reply.refusal(Reply.BAD_INPUT, e.faults());
@@ -101,7 +102,7 @@ final class Routes {
         }
     }
 
-    private static Reply run(Route route, Query query, byte[] body) {
+    private static Reply run(Route route, Query query, byte[] body, boolean withMeasured) {
         Map<String, byte[]> tables = new HashMap<>();
         List<String> arguments = new ArrayList<>(List.of(route.word(), "--format=json"));
         if (route.method.equals("POST")) {
@@ -121,6 +122,7 @@ final class Routes {
         return Reply.ofCommand(
                 exit == Exit.SUCCESS,
                 messages.toString(StandardCharsets.UTF_8).lines().toList(),
-                result.toString(StandardCharsets.UTF_8));
+                result.toString(StandardCharsets.UTF_8),
+                withMeasured ? MeasuredFigures.of(body, query.parameters()) : null);
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.cli.internal.command.Version;
+import org.rumenkit.cli.internal.document.Printable;
+import org.rumenkit.cli.internal.document.WebDocument;
 import org.rumenkit.cli.internal.text.Sheet;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
@@ -16,13 +18,15 @@ import org.rumenkit.model.Quantity;
 import org.rumenkit.model.Solver;
 
 /** The results of a few diets side by side, for people. */
-public final class LabReport {
+public final class LabReport implements Printable {
     private final List<Prediction> predictions;
+    private final List<Prediction> measured;
     private final List<Diet> diets = new ArrayList<>();
     private final Sheet sheet;
 
-    private LabReport(List<Prediction> predictions) {
+    private LabReport(List<Prediction> predictions, List<Prediction> measured) {
         this.predictions = predictions;
+        this.measured = measured;
         List<String> names = new ArrayList<>();
         for (Prediction prediction : predictions) {
             diets.add(prediction.diet());
@@ -31,9 +35,14 @@ public final class LabReport {
         sheet = new Sheet("RumenKit " + Version.number() + ": one cow, fed evenly through the day", names);
     }
 
-    /** Reports on one to {@link Sheet#MOST_CASES} predictions, none of which failed, beside any equations. */
-    public static Sheet of(List<Prediction> predictions, List<EmpiricalEquation> equations) {
-        LabReport report = new LabReport(predictions);
+    /**
+     * Reports on one to {@link Sheet#MOST_CASES} predictions, none of which failed, beside any equations.
+     *
+     * @param measured what {@link MeasuredCows#predict} gives for the same diets; these may have failed
+     */
+    public static LabReport of(
+            List<Prediction> predictions, List<Prediction> measured, List<EmpiricalEquation> equations) {
+        LabReport report = new LabReport(predictions, measured);
         report.ration();
         report.methane(equations);
         report.results();
@@ -42,7 +51,21 @@ public final class LabReport {
         if (!equations.isEmpty()) {
             report.sheet.paragraph(Equations.CAVEAT);
         }
-        return report.sheet;
+        return report;
+    }
+
+    /** A page opens with the chart of methane, far above the table's notes, so its two figures are explained there too. */
+    @Override
+    public void addTo(WebDocument page) {
+        if (!measured.isEmpty()) {
+            page.lead("basis", MeasuredCows.EXPLANATION);
+        }
+        sheet.addTo(page);
+    }
+
+    @Override
+    public String toString() {
+        return sheet.toString();
     }
 
     private void ration() {
@@ -79,8 +102,11 @@ public final class LabReport {
 
     private void methane(List<EmpiricalEquation> equations) {
         sheet.section("Methane");
-        rows(Quantity.METHANE, Quantity.EMISSION_FACTOR, Quantity.YM, Quantity.METHANE_YIELD);
+        rowWithMeasured(Quantity.METHANE);
+        rows(Quantity.EMISSION_FACTOR, Quantity.YM);
+        rowWithMeasured(Quantity.METHANE_YIELD);
         rows(Quantity.METHANE_INTENSITY, Quantity.HINDGUT_SHARE);
+        explainMeasured();
         if (!equations.isEmpty()) {
             sheet.section("Methane by empirical equations");
         }
@@ -90,6 +116,27 @@ public final class LabReport {
                     "g/d",
                     0,
                     prediction -> equation.methane(prediction).orElse(Double.NaN));
+        }
+    }
+
+    private void rowWithMeasured(Quantity quantity) {
+        rows(quantity);
+        if (!measured.isEmpty()) {
+            int decimals = Quantities.decimals(quantity);
+            List<String> cells = measured.stream()
+                    .map(one -> one.failure().isPresent() ? "failed" : Text.fixed(one.get(quantity), decimals))
+                    .toList();
+            sheet.row("  " + MeasuredCows.LABEL, quantity.unit(), cells);
+        }
+    }
+
+    private void explainMeasured() {
+        if (!measured.isEmpty()) {
+            sheet.gap();
+            sheet.paragraph(MeasuredCows.EXPLANATION);
+        }
+        for (Prediction prediction : measured) {
+            prediction.failure().ifPresent(reason -> warn(prediction, MeasuredCows.failure(reason)));
         }
     }
 
@@ -165,10 +212,12 @@ public final class LabReport {
             sheet.paragraph("No library values or defaults were used.");
         }
         for (Prediction prediction : predictions) {
-            for (String warning : prediction.warnings()) {
-                sheet.paragraph("Warning for " + Text.quote(prediction.diet().name()) + ": " + warning);
-            }
+            prediction.warnings().forEach(warning -> warn(prediction, warning));
         }
+    }
+
+    private void warn(Prediction prediction, String warning) {
+        sheet.paragraph("Warning for " + Text.quote(prediction.diet().name()) + ": " + warning);
     }
 
     private void content(FeedProperty property) {

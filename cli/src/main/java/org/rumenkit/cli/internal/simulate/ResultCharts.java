@@ -23,8 +23,8 @@ final class ResultCharts {
 
     private ResultCharts() {}
 
-    /** Returns bars for a few predictions that did not fail, and scatter plots for many. */
-    static List<Chart> of(List<Prediction> solved) {
+    /** Returns bars for a few predictions that did not fail, and scatter plots for many. Any measured ones join the bars. */
+    static List<Chart> of(List<Prediction> solved, List<Prediction> measured) {
         if (solved.isEmpty()) {
             return List.of();
         } else if (solved.size() > MOST_BARS) {
@@ -32,27 +32,40 @@ final class ResultCharts {
                     scatter(solved, Quantity.METHANE, "Intake, kg DM/d", Diet::intake),
                     scatter(solved, Quantity.YM, "NDF, g/kg DM", diet -> diet.content(FeedProperty.NDF)));
         }
-        List<Chart> charts = new ArrayList<>(List.of(
-                bars("Methane", "g/d", solved, List.of(Quantity.METHANE)),
-                bars("Volatile fatty acids in the rumen", "mol% of VFA", solved, ACIDS)));
+        List<Chart> charts = new ArrayList<>(List.of(methane(solved, measured), acids(solved)));
         if (solved.size() <= Sheet.MOST_CASES) {
             solved.forEach(prediction -> charts.add(hydrogen(prediction)));
         }
         return charts;
     }
 
-    private static Chart bars(String title, String unit, List<Prediction> solved, List<Quantity> quantities) {
-        List<Chart.BarSeries> series = quantities.stream()
-                .map(quantity -> new Chart.BarSeries(
-                        quantity.label(),
-                        solved.stream()
-                                .map(prediction -> new Chart.Bar(prediction.get(quantity)))
-                                .toList()))
-                .toList();
-        boolean shares = series.size() > 1;
-        Chart.Scale axis = shares ? new Chart.Scale(unit, 0, 100, 25) : new Chart.Scale(title + ", " + unit);
-        return new Chart.Bars(
-                title, axis, solved.stream().map(one -> one.diet().name()).toList(), series, shares);
+    private static Chart methane(List<Prediction> solved, List<Prediction> measured) {
+        List<Chart.BarSeries> series = measured.isEmpty()
+                ? List.of(bars(Quantity.METHANE.label(), solved, Quantity.METHANE))
+                : List.of(
+                        bars(solved.get(0).parameters().name(), solved, Quantity.METHANE),
+                        bars(MeasuredCows.LABEL, measured, Quantity.METHANE));
+        return new Chart.Bars("Methane", new Chart.Scale("Methane, g/d"), names(solved), series, false);
+    }
+
+    private static Chart acids(List<Prediction> solved) {
+        List<Chart.BarSeries> series =
+                ACIDS.stream().map(acid -> bars(acid.label(), solved, acid)).toList();
+        Chart.Scale axis = new Chart.Scale("mol% of VFA", 0, 100, 25);
+        return new Chart.Bars("Volatile fatty acids in the rumen", axis, names(solved), series, true);
+    }
+
+    /** A prediction that failed has no bar. */
+    private static Chart.BarSeries bars(String name, List<Prediction> predictions, Quantity quantity) {
+        return new Chart.BarSeries(
+                name,
+                predictions.stream()
+                        .map(one -> new Chart.Bar(one.find(quantity).orElse(Double.NaN)))
+                        .toList());
+    }
+
+    private static List<String> names(List<Prediction> predictions) {
+        return predictions.stream().map(one -> one.diet().name()).toList();
     }
 
     private static Chart scatter(List<Prediction> solved, Quantity quantity, String across, ToDoubleFunction<Diet> x) {

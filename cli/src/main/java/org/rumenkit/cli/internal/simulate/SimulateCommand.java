@@ -71,15 +71,18 @@ public final class SimulateCommand implements Subcommand {
                 "Methane of a cow fed evenly through the day",
                 model.parameters().name())) {
             List<Prediction> solved = new ArrayList<>();
+            List<Prediction> measured = new ArrayList<>();
             if (results.output().format() == Format.TABLE && diets.size() <= Sheet.MOST_CASES) {
                 simulation.run(model, diets, keeping(solved));
                 if (!solved.isEmpty()) {
-                    results.print(LabReport.of(solved, equations()));
+                    measured.addAll(MeasuredCows.predict(
+                            model, solved.stream().map(Prediction::diet).toList()));
+                    results.print(LabReport.of(solved, measured, equations()));
                 }
             } else {
                 tabulate(simulation, model, diets, results, solved);
             }
-            results.charts(() -> ResultCharts.of(solved));
+            results.charts(() -> ResultCharts.of(solved, measured));
             results.inputs(page -> DietRecord.write(diets, model.parameters(), page));
             console.log("Simulated {} diets with the parameter set {}", diets.size(), model.parameters());
             return results.commit(() -> simulation.report(console));
@@ -109,6 +112,9 @@ public final class SimulateCommand implements Subcommand {
         if (output.format() == Format.TABLE) {
             String footer = "Parameter set: " + model.parameters().name() + ". --format csv gives every result.";
             output.print("\n" + Text.wrap(footer, 0, 0));
+            if (MeasuredCows.standBeside(model.parameters())) {
+                output.print(Text.wrap(MeasuredCows.ADVICE, 0, 0));
+            }
             if (compare) {
                 output.print(Text.wrap("All methane is in g/d. " + Equations.CAVEAT, 0, 0));
             }

@@ -10,19 +10,19 @@ fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# check PATTERN SET LIMIT: the manual's command that matches must give SET, with a left-out error under LIMIT.
+# check PATTERN LIMIT: the manual's command that matches must give the set trials, with a left-out error under LIMIT.
 check() {
   local words
   read -ra words < <(grep -h "^rumenkit calibrate --observations trials.csv .*$1" docs/*.md)
   words[3]=$trials
   ./rumenkit "${words[@]:1}" --output "$work/fitted.csv" | tee "$work/report.txt"
-  awk -v limit="$3" '$1 == "all" { ok = $NF + 0 > 0 && $NF < limit } END { exit !ok }' "$work/report.txt"
-  ./rumenkit parameters "$2" --format csv >"$work/bundled.csv"
+  awk -v limit="$2" '$1 == "all" { ok = $NF + 0 > 0 && $NF < limit } END { exit !ok }' "$work/report.txt"
+  ./rumenkit parameters trials --format csv >"$work/bundled.csv"
   awk -F, 'NR == FNR { bundled[$3] = $4; next }
     FNR > 1 && ($4 - bundled[$3]) ^ 2 > (1e-3 * $4) ^ 2 { print $3, "fits to", $4, "but is", bundled[$3]; bad = 1 }
     END { exit bad }' "$work/bundled.csv" "$work/fitted.csv"
 }
 
-check '--name trials' trials 12
-check '--only nop' base 7
-check '--only nitrate' base 4
+check '--name trials' 11.5
+check '--only nop' 7
+check '--only nitrate' 4

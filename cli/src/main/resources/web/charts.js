@@ -92,7 +92,7 @@ globalThis.Charts = (() => {
       markLine: {
         symbol: "none",
         lineStyle: { color: GREY, type: DASHES[2], width: 1 },
-        label: { formatter: ({ name }) => name, position: "insideStartBottom", color: MUTED },
+        label: { formatter: ({ name }) => name, position: "insideStartTop", color: MUTED },
         data: rules.map(ends),
       },
       markArea: {

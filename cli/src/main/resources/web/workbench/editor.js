@@ -63,7 +63,8 @@ export function edit(diet, library, changed) {
 }
 
 function feed(row, place, library, { onEdit, remove, renamed }) {
-  const known = library.feeds.find(({ name }) => name === row.feed);
+  const analysed = library.properties.every(({ column, required }) => !required || column in row.cells);
+  const known = library.feeds.find(({ name, yields }) => name === row.feed && !(yields && analysed));
   const cells = library.properties
     .filter(({ column }) => column !== "dm_g_kg" && (!SHARED_COLUMNS.includes(column) || column in row.cells))
     .flatMap((property) => {

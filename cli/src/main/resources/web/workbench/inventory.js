@@ -146,7 +146,8 @@ showFactors("factors", "ef_kg_yr", "Emission factor", "kg CH4 a cow a year");
 showFactors("ym", "ym_pct", "Methane conversion (Ym)", "% of gross energy");
 byId("factor-basis").textContent =
   `Published: ${published.source}, itself model output. The parameter set ${factors.result[0].parameters} was fitted ` +
-  "to 1990 to 2003, and the ration shares are assumed. Click a marker to see how that year's methane came about.";
+  "to 1990 to 2003, and the later years were not blind. The ration shares are assumed. " +
+  "Click a marker to see how that year's methane came about.";
 choices(byId("year"), years, view.year);
 byId("year").onchange = ({ target }) => {
   Object.assign(view, { year: Number(target.value), filters: {} });

@@ -54,7 +54,7 @@ class DayCommandTest {
 
     @Test
     void theSummaryAgreesWithTheCurves() {
-        String meals = "start_h,end_h,share_pct\n4,6,70\n16,18,30\n";
+        String meals = "start_h,end_h,share_pct\n4,6,85\n16,18,15\n";
         List<CSVRecord> curve = day(meals, "--meals=-", "--step=0:05").rows().subList(0, 288);
         CSVRecord summary = day(meals, "--meals=-", "--summary").rows().get(0);
         assertThat(number(curve.get(287), "time_h")).isCloseTo(24 - 1 / 12.0, within(1e-6));
@@ -63,8 +63,9 @@ class DayCommandTest {
         assertThat(number(summary, "ch4_peak_time_h"))
                 .isEqualTo(number(highest(curve, "ch4_g_h"), "time_h"))
                 .isBetween(4.5, 9.0);
-        assertThat(number(summary, "lowest_ph"))
-                .isCloseTo(number(highest(curve, "vfa_mmol_l"), "rumen_ph"), within(1e-3));
+        double lowest =
+                curve.stream().mapToDouble(row -> number(row, "rumen_ph")).min().orElseThrow();
+        assertThat(number(summary, "lowest_ph")).isCloseTo(lowest, within(1e-3));
         assertThat(number(summary, "ph_under_5_8_h"))
                 .isGreaterThan(1)
                 .isCloseTo(

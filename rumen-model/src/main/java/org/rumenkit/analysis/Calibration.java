@@ -18,6 +18,7 @@ public final class Calibration {
     private final ParameterSet start;
     private final List<Parameter> free = new ArrayList<>();
     private final List<Misfit.Mean> means = new ArrayList<>();
+    private final List<Evidence> evidence = new ArrayList<>();
     private List<Diet> rangeDiets = List.of();
     private List<Range> ranges = List.of();
     private double error = 5;
@@ -65,6 +66,12 @@ public final class Calibration {
     /** Also fits the mean of a quantity over the observed diets to a value with a standard error, in its unit. */
     public Calibration mean(Quantity quantity, double value, double standardError) {
         means.add(new Misfit.Mean(quantity, value, positive(standardError)));
+        return this;
+    }
+
+    /** Also fits to a finding. It stays in the fit whichever study is left out. */
+    public Calibration also(Evidence finding) {
+        evidence.add(finding);
         return this;
     }
 
@@ -136,7 +143,7 @@ public final class Calibration {
     }
 
     private Misfit misfit(List<Target> targets) {
-        return new Misfit(targets, error, means, ranges, rangeDiets);
+        return new Misfit(targets, error, means, evidence, ranges, rangeDiets);
     }
 
     private static double positive(double value) {

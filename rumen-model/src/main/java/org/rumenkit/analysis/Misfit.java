@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.Prediction;
@@ -24,14 +25,22 @@ final class Misfit {
     private final List<Target> targets;
     private final double[] errors;
     private final List<Mean> means;
+    private final List<Evidence> evidence;
     private final List<Range> ranges;
     private final List<Diet> rangeDiets;
     private final Set<Diet> observedDiets = new LinkedHashSet<>();
     private final Set<Diet> diets = new LinkedHashSet<>();
 
-    Misfit(List<Target> targets, double error, List<Mean> means, List<Range> ranges, List<Diet> rangeDiets) {
+    Misfit(
+            List<Target> targets,
+            double error,
+            List<Mean> means,
+            List<Evidence> evidence,
+            List<Range> ranges,
+            List<Diet> rangeDiets) {
         this.targets = targets;
         this.means = means;
+        this.evidence = evidence;
         this.ranges = ranges;
         this.rangeDiets = rangeDiets;
         this.errors = new double[targets.size()];
@@ -51,6 +60,7 @@ final class Misfit {
             errors[i] = targets.get(i).control() == null ? mean * error / 100 : error;
         }
         diets.addAll(observedDiets);
+        evidence.forEach(finding -> diets.addAll(finding.diets()));
         diets.addAll(rangeDiets);
     }
 
@@ -58,34 +68,35 @@ final class Misfit {
         return targets.size();
     }
 
-    /** Returns how many of the residuals come from data. They stand first, the targets before the means. */
-    int dataCount() {
-        return targets.size() + means.size();
+    /** Returns how many of the residuals are penalties for leaving a range. They stand last, and the targets first. */
+    int penaltyCount() {
+        return ranges.size() * rangeDiets.size();
     }
 
     double[] residuals(ParameterSet set) {
         Predictions predictions = new Predictions(set);
-        double[] residuals = new double[dataCount() + ranges.size() * rangeDiets.size()];
-        int row = 0;
-        for (Target target : targets) {
-            residuals[row] = (predictions.of(target) - target.observed()) / errors[row];
-            row++;
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (int i = 0; i < errors.length; i++) {
+            residuals.add((predictions.of(targets.get(i)) - targets.get(i).observed()) / errors[i]);
         }
         for (Mean mean : means) {
             double sum = 0;
             for (Diet diet : observedDiets) {
                 sum += predictions.of(diet, mean.quantity());
             }
-            residuals[row++] = (sum / observedDiets.size() - mean.value()) / mean.standardError();
+            residuals.add((sum / observedDiets.size() - mean.value()) / mean.standardError());
+        }
+        for (Evidence finding : evidence) {
+            DoubleStream.of(finding.misses(predictions::of)).forEach(residuals);
         }
         for (Diet diet : rangeDiets) {
             for (Range range : ranges) {
                 double place = (predictions.of(diet, range.quantity()) - range.minimum())
                         / (range.maximum() - range.minimum());
-                residuals[row++] = Math.max(0, Math.abs(place - 0.5) - (0.5 - MARGIN)) / RANGE_ERROR;
+                residuals.add(Math.max(0, Math.abs(place - 0.5) - (0.5 - MARGIN)) / RANGE_ERROR);
             }
         }
-        return residuals;
+        return residuals.build().toArray();
     }
 
     /** Returns the prediction for each target, and fails if one has none. */

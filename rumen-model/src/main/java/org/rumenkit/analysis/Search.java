@@ -92,11 +92,10 @@ final class Search {
                             free.get(i).maximum() - margin)
                     / scales[i];
         }
-        RealMatrix data = slopes(
-                        at -> residuals(
-                                toUnits.ebeMultiply(new ArrayRealVector(at)).toArray()),
-                        inside)
-                .getSubMatrix(0, misfit.dataCount() - 1, 0, count - 1);
+        RealMatrix all = slopes(
+                at -> residuals(toUnits.ebeMultiply(new ArrayRealVector(at)).toArray()), inside);
+        int dataCount = all.getRowDimension() - misfit.penaltyCount() - count;
+        RealMatrix data = all.getSubMatrix(0, dataCount - 1, 0, count - 1);
 
         // Data that scatter more than their stated error count for less.
         double scatter = Arrays.stream(residuals(values), 0, misfit.targetCount())

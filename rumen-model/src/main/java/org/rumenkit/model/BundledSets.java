@@ -11,25 +11,33 @@ import org.rumenkit.model.internal.equations.Tract;
 final class BundledSets {
     private static final String DUTCH = "Dutch dairy emission factors 1990-2003, Van Bruggen et al. (2014), table B3.4";
     private static final String MEASURED =
-            "Eight control diets compiled by van Lingen et al. (2021); mean VFA proportions of Mao et al., ChinaXiv 201812.00433";
+            "Eight control diets compiled by van Lingen et al. (2021), and the responses that 'rumenkit validate --responses' marks fitted";
 
     /** The place of each parameter, which is the same in every set. */
     static final Map<String, Integer> INDEX = index();
 
     static final ParameterSet BASE = new ParameterSet("base", Tract.get().parameters());
 
-    private static final ParameterSet INVENTORY = BASE.with("propionate_weight", 0.705252, FITTED, DUTCH)
-            .with("starch_roughage_propionate", 0.133214, FITTED, DUTCH)
-            .with("amino_acid_pairing", 0.330673, FITTED, DUTCH)
-            .withName("nl-inventory");
-
-    private static final ParameterSet TRIALS = BASE.with("fibre_hydrolysis", 1.12112, FITTED, MEASURED)
-            .with("propionate_weight", 0.460382, FITTED, MEASURED)
-            .with("butyrate_weight", 0.851354, FITTED, MEASURED)
+    private static final ParameterSet TRIALS = BASE.with("chewing_mixing", 0.0683094, FITTED, MEASURED)
+            .with("protozoa", 0.273604, FITTED, MEASURED)
+            .with("protozoa_starch", 368.177, FITTED, MEASURED)
+            .with("fibre_hydrolysis", 1.11889, FITTED, MEASURED)
+            .with("hexose_per_growth_on_ammonia", 0.924237, FITTED, MEASURED)
+            .with("acid_shift_midpoint", 5.8426, FITTED, MEASURED)
+            .with("acid_shift_steepness", 34.835, FITTED, MEASURED)
+            .with("vfa_absorption", 15.0204, FITTED, MEASURED)
             .withName("trials");
 
+    private static final ParameterSet INVENTORY = TRIALS.with("solid_passage_slope", 0.0188633, FITTED, DUTCH)
+            .with("hexose_per_growth_on_ammonia", 0.760738, FITTED, DUTCH)
+            .with("propionate_weight", 1.33967, FITTED, DUTCH)
+            .withName("nl-inventory");
+
+    /** Those of release 0.1, its default first. */
+    static final List<ParameterSet> FORMER = FirstRelease.sets(Tract.get().parameters());
+
     /** The default first. */
-    static final List<ParameterSet> ALL = List.of(INVENTORY, TRIALS, BASE);
+    static final List<ParameterSet> ALL = List.of(INVENTORY, TRIALS, BASE, FORMER.get(0), FORMER.get(1), FORMER.get(2));
 
     private BundledSets() {}
 

@@ -1,6 +1,7 @@
 package org.rumenkit.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.rumenkit.diet.InvalidInputException;
@@ -36,7 +37,7 @@ public final class ParameterSet {
         return BundledSets.BASE;
     }
 
-    /** Returns the sets that come with RumenKit, the default first. */
+    /** Returns the sets that come with RumenKit, the default first. Those whose name ends in -0.1 are of that release. */
     public static List<ParameterSet> bundled() {
         return BundledSets.ALL;
     }
@@ -49,6 +50,15 @@ public final class ParameterSet {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Returns the set to which stored values of these parameters are to be applied. That is the default set, unless they
+     * are most parameters of release 0.1 and none added since. It is then {@code nl-inventory-0.1}, which switches the
+     * later processes off, so that the values give the results that they gave.
+     */
+    public static ParameterSet beneath(Collection<String> parameters) {
+        return FirstRelease.wrote(parameters) ? BundledSets.FORMER.get(0) : standard();
     }
 
     /** Returns the name that results carry. */
@@ -129,7 +139,7 @@ public final class ParameterSet {
         return name.endsWith("+edited") ? name : name + "+edited";
     }
 
-    private static Parameter changed(Parameter old, double value, Parameter.Status status, String source) {
+    static Parameter changed(Parameter old, double value, Parameter.Status status, String source) {
         return new Parameter(
                 old.name(), old.meaning(), value, old.unit(), old.minimum(), old.maximum(), status, source);
     }

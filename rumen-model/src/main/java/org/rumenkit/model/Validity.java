@@ -1,8 +1,11 @@
 package org.rumenkit.model;
 
+import static org.rumenkit.diet.FeedProperty.RELATIVE_CHEWING;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.rumenkit.diet.Diet;
+import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
 
 /** The range of dairy diets for which the model is meant, and the warnings outside it. */
@@ -20,6 +23,7 @@ final class Validity {
         within("Unexplained dry matter", diet.unexplained(), 0, 250, "g/kg DM", warnings);
         dose("3-NOP", diet.content(FeedProperty.NOP), 40, 132, "mg/kg DM", warnings);
         dose("Nitrate", diet.content(FeedProperty.NITRATE), 5, 22, "g/kg DM", warnings);
+        ignoredChewing(prediction, warnings);
         if (prediction.failure().isPresent()) {
             return warnings;
         }
@@ -43,6 +47,21 @@ final class Validity {
             warnings.add("Rumen pH dips under 5.2. The model has no lactic acidosis, so this day is uncertain.");
         }
         return warnings;
+    }
+
+    private static void ignoredChewing(Prediction prediction, List<String> warnings) {
+        for (Diet.Portion portion : prediction.diet().portions()) {
+            Feed feed = portion.feed();
+            if (feed.origin(RELATIVE_CHEWING) != Feed.Origin.GIVEN || feed.get(RELATIVE_CHEWING) == 100) {
+                continue;
+            }
+            String ignored = "The relative chewing of " + feed.name() + " has no effect, because ";
+            if (feed.get(FeedProperty.ROUGHAGE) == 0) {
+                warnings.add(ignored + "it is no roughage. Give its roughage_pct.");
+            } else if (FirstRelease.hasItsEquations(prediction.parameters())) {
+                warnings.add(ignored + "the parameter set gives the equations of release 0.1.");
+            }
+        }
     }
 
     private static void dose(String what, double value, int low, int high, String unit, List<String> warnings) {

@@ -28,6 +28,33 @@ class ResponseTest {
     }
 
     @Test
+    void yieldFallsWithStarchInPlaceOfFibre() {
+        assertFallsSmoothly(
+                Quantity.METHANE_YIELD,
+                x -> Diet.builder("starch")
+                        .add(
+                                TestDiets.analysis(165, 35, 450 - 200 * x, 100 + 200 * x, 60)
+                                        .build(),
+                                21)
+                        .build());
+    }
+
+    @Test
+    void cerealsLowerThePhAndPastAThirdOfTheDietTheYield() {
+        Diet silage = Diet.builder("silage").add("grass silage", 22).build();
+        assertFallsSmoothly(Quantity.RUMEN_PH, x -> TestDiets.diluted(silage, "barley", 0.8 * x));
+        assertFallsSmoothly(Quantity.METHANE_YIELD, x -> TestDiets.diluted(silage, "barley", 0.35 + 0.4 * x));
+        assertThat(follow(Quantity.VFA, x -> TestDiets.diluted(silage, "barley", 0.8 * x)))
+                .allMatch(step -> step > 0);
+    }
+
+    @Test
+    void softerFibreLowersTheYield() {
+        assertFallsSmoothly(
+                Quantity.METHANE_YIELD, x -> TestDiets.with(SOUTH_EAST, FeedProperty.RELATIVE_CHEWING, 150 - 100 * x));
+    }
+
+    @Test
     void nothingJumpsAtHalfRoughage() {
         follow(Quantity.METHANE_YIELD, x -> TestDiets.with(SOUTH_EAST, FeedProperty.ROUGHAGE, 100 * x));
         follow(Quantity.PROPIONATE, x -> TestDiets.with(SOUTH_EAST, FeedProperty.ROUGHAGE, 100 * x));

@@ -136,6 +136,7 @@ public final class CalibrateCommand implements Subcommand {
             calibration.mean(
                     FitData.quantity(parts[0]), number(parts[1]), positive("The SE of --mean", number(parts[2])));
         }
+        data.responses().forEach(calibration::also);
         if (effects) {
             calibration.effects();
         }

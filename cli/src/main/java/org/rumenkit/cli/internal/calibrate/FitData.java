@@ -14,6 +14,8 @@ import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.factors.DutchSeries;
+import org.rumenkit.cli.internal.responses.ReportedResponses;
+import org.rumenkit.cli.internal.responses.Response;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.ObservationTable;
 import org.rumenkit.model.Quantity;
@@ -50,6 +52,11 @@ final class FitData {
     @Option(names = "--by-diet", description = "Leave out one diet at a time, not one study.")
     private boolean byDiet;
 
+    @Option(
+            names = "--responses",
+            description = "Also fit the reported responses to diet that 'rumenkit validate --responses' marks fitted.")
+    private boolean responses;
+
     @Mixin
     private FeedOptions feedOptions = new FeedOptions();
 
@@ -78,8 +85,16 @@ final class FitData {
         return chosen;
     }
 
+    List<Response> responses() {
+        return responses ? ReportedResponses.fitted() : List.of();
+    }
+
     /** Returns what the data are, for the source of the fitted parameters. */
     String description() {
+        return observed() + (responses ? ", and the reported responses" : "");
+    }
+
+    private String observed() {
         if (file == null) {
             return "Dutch dairy emission factors " + years + ", Van Bruggen et al. (2014), table B3.4";
         }

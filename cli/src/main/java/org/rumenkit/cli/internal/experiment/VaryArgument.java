@@ -94,8 +94,9 @@ final class VaryArgument {
     }
 
     private Optional<Input> find(String name) {
+        Optional<Feed> own = eaten(name).filter(feed -> library.yields(name));
         return Vocabulary.input(name)
-                .or(() -> library.find(name).or(() -> eaten(name)).map(Input::of));
+                .or(() -> own.or(() -> library.find(name)).or(() -> eaten(name)).map(Input::of));
     }
 
     private Optional<Feed> eaten(String name) {

@@ -51,7 +51,7 @@ public record ParameterFile(ParameterSet set, Map<String, Double> standardErrors
     }
 
     /**
-     * Reads a file. Parameters that it leaves out keep the default set's values.
+     * Reads a file. Parameters that it leaves out keep the values of the set {@linkplain ParameterSet#beneath beneath} it.
      *
      * @throws org.rumenkit.tables.TableException with all its faults
      */

@@ -29,6 +29,11 @@ final class ParameterRows {
     /** A file holds ten significant digits. */
     private static final double ROUNDING = 1e-9;
 
+    private static final String FORMER = "-0.1";
+    private static final String FORMER_EQUATIONS =
+            " That gives the equations of release 0.1, which hardly respond to starch"
+                    + " or concentrate. For that response, fit or edit a current set.";
+
     private final String file;
     private final ParameterSet defaults = ParameterSet.standard();
     private final Map<String, Row> rows = new LinkedHashMap<>();
@@ -94,12 +99,19 @@ final class ParameterRows {
 
     /** Call this only when no row has a fault. */
     ParameterFile toFile(String fallbackName, Consumer<String> warnings) {
-        String name = statedName.isEmpty() ? fallbackName : statedName;
-        Optional<ParameterSet> namesake = ParameterSet.named(name);
-        ParameterSet set = defaults;
+        String stated = statedName.isEmpty() ? fallbackName : statedName;
+        ParameterSet beneath = ParameterSet.named(stated)
+                .filter(named -> named.name().endsWith(FORMER))
+                .orElseGet(() -> ParameterSet.beneath(rows.keySet()));
+        boolean former = !beneath.equals(defaults);
+        // The sets that release 0.1 wrote under the same names have a suffix now.
+        Optional<ParameterSet> namesake = former
+                ? ParameterSet.named(stated + FORMER).or(() -> ParameterSet.named(stated))
+                : ParameterSet.named(stated);
+        ParameterSet set = beneath;
         Map<String, Double> standardErrors = new HashMap<>();
         for (Row row : rows.values()) {
-            Parameter original = namesake.orElse(defaults).get(row.text(PARAMETER));
+            Parameter original = namesake.orElse(beneath).get(row.text(PARAMETER));
             set = apply(row, original, namesake.isPresent(), set);
             if (row.has(STANDARD_ERROR)) {
                 standardErrors.put(original.name(), row.number(STANDARD_ERROR));
@@ -108,10 +120,12 @@ final class ParameterRows {
         int all = defaults.parameters().size();
         if (rows.size() < all) {
             warnings.accept("The file sets " + rows.size() + " of the " + all
-                    + " parameters. The others keep their values in the set " + defaults.name() + ".");
+                    + " parameters. The others keep their values in the set " + beneath.name() + "."
+                    + (former ? FORMER_EQUATIONS : ""));
         }
+        String name = namesake.map(ParameterSet::name).orElse(stated);
         if (namesake.isPresent() && !hasSameValues(set, namesake.get())) {
-            name = namesake.get().name() + "+edited";
+            name += "+edited";
             warnings.accept("The values differ from the bundled set " + namesake.get() + ", so results are named "
                     + name + ". Give the set your own name in the column set.");
         }

@@ -22,10 +22,11 @@ record Library(
         List<String> parameters,
         List<Pattern> meals) {
 
-    record Entry(String name, List<String> aliases, String source, Map<String, Double> values) {}
+    /** A feed that yields is not used for a row of its name that gives every required property. */
+    record Entry(String name, List<String> aliases, String source, Map<String, Double> values, boolean yields) {}
 
     /** The standard value is that of a feed outside the library, where there is one. */
-    record Property(String column, String label, String unit, double maximum, double standard) {}
+    record Property(String column, String label, String unit, double maximum, double standard, boolean required) {}
 
     record Result(String column, String label, String unit, int decimals) {}
 
@@ -49,12 +50,23 @@ record Library(
         for (FeedProperty property : FeedProperty.values()) {
             feed.find(property).ifPresent(value -> values.put(property.column(), value));
         }
-        return new Entry(feed.name(), feed.aliases(), feed.source(), values);
+        return new Entry(
+                feed.name(),
+                feed.aliases(),
+                feed.source(),
+                values,
+                FeedLibrary.standard().yields(feed.name()));
     }
 
     private static Property property(FeedProperty property) {
         double standard = property.defaultValue().orElse(Double.NaN);
-        return new Property(property.column(), property.label(), property.unit(), property.maximum(), standard);
+        return new Property(
+                property.column(),
+                property.label(),
+                property.unit(),
+                property.maximum(),
+                standard,
+                property.isRequired());
     }
 
     private static Result result(Quantity quantity) {

@@ -12,7 +12,7 @@ public final class MeasuredCows {
     private static final String SET = "trials";
 
     /** The error of that set on studies that it was not fitted to, as docs/validation.md gives it. */
-    private static final int ERROR_PERCENT = 11;
+    private static final int ERROR_PERCENT = 10;
 
     /** What the second figure is called. */
     public static final String LABEL = "to expect on measured cows";

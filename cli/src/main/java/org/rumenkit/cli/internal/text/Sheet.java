@@ -77,7 +77,7 @@ public final class Sheet implements Printable {
     private void line(String start, List<String> values) {
         text.append(start);
         for (String value : values) {
-            text.append(Text.right(value, cell));
+            text.append(Text.right(' ' + value, cell));
         }
         text.append('\n');
     }

@@ -36,13 +36,21 @@ final class DutchReference {
         double mean = whole ? model(validation, Quantity.EMISSION_FACTOR, LATE).meanError() : Double.NaN;
         double factor = whole ? worst(validation, Quantity.EMISSION_FACTOR) : Double.NaN;
         double energy = whole ? worst(validation, Quantity.GROSS_ENERGY) : Double.NaN;
-        double lead = whole ? leastLead(validation.find(Quantity.YM).orElseThrow()) : Double.NaN;
+        Map<String, Double> leads = whole ? leads(validation.find(Quantity.YM).orElseThrow()) : Map.of();
+        double lead = leads.values().stream().min(Double::compare).orElse(Double.NaN);
+        double last = leads.getOrDefault("2012", Double.NaN);
         int count = validation.reference().observations().size();
         return List.of(
-                new Check("mean_ef_error", "Mean absolute EF error in 2004-2012 under 1.3%", mean, "%", mean < 1.3),
-                new Check("worst_ef_error", "All " + count + " EFs within 3% (worst)", factor, "%", factor <= 3),
+                new Check("mean_ef_error", "Mean absolute EF error in 2004-2012 under 1%", mean, "%", mean < 1),
+                new Check("worst_ef_error", "All " + count + " EFs within 2.5% (worst)", factor, "%", factor <= 2.5),
                 new Check("worst_ge_error", "All gross energies within 2% (worst)", energy, "%", energy <= 2),
-                new Check("ym_order", "Ym higher in NW than in ZO every year (least lead)", lead, "points", lead > 0));
+                new Check("ym_order", "Ym higher in NW than in ZO every year (least lead)", lead, "points", lead > 0),
+                new Check(
+                        "ym_lead_2012",
+                        "That lead at least 0.27 in 2012 (published 0.35)",
+                        last,
+                        "points",
+                        last >= 0.27));
     }
 
     private static double worst(Validation validation, Quantity quantity) {
@@ -53,13 +61,14 @@ final class DutchReference {
         return validation.find(quantity).orElseThrow().scores(subset.name()).get(0);
     }
 
-    private static double leastLead(Comparison ym) {
+    /** Returns the Ym of NW less that of ZO, by year. */
+    private static Map<String, Double> leads(Comparison ym) {
         Map<String, Double> leads = new HashMap<>();
         for (Pair pair : ym.pairs()) {
             double sign = region(pair.observation()).equals("NW") ? 1 : -1;
             leads.merge(pair.observation().study(), sign * pair.predicted(), Double::sum);
         }
-        return leads.values().stream().min(Double::compare).orElseThrow();
+        return leads;
     }
 
     private static String region(Observation row) {

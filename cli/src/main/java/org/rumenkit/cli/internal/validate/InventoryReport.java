@@ -19,7 +19,8 @@ record InventoryReport(InventoryValidation validation) {
             + " report 3. Under each year stands the published figure, then ours and the difference. A * marks a line"
             + " that is off by more than both 5% and its rounding; its cause is under the table. NE is not estimated,"
             + " for want of activity data. The small total outside agriculture, in table 6.2, is not held to the"
-            + " 2% that is asked of NH3.";
+            + " 2% that is asked of NH3. Enteric CH4 is no blind test: the default parameter set is fitted to the dairy"
+            + " factors of 1990 to 2003, and the later ones were in view.";
 
     void sections(Document document) {
         document.heading("The inventory");

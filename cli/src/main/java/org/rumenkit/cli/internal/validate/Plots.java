@@ -14,8 +14,8 @@ import org.rumenkit.cli.internal.plot.Svg;
 final class Plots {
     private Plots() {}
 
-    static String svg(Validation validation) {
-        return Svg.of(of(validation), "RumenKit " + Version.number() + ", parameter set " + validation.parameters());
+    static String svg(List<Plot> plots, String parameters) {
+        return Svg.of(plots, "RumenKit " + Version.number() + ", parameter set " + parameters);
     }
 
     static List<Plot> of(Validation validation) {

@@ -21,7 +21,7 @@ record Tables(Validation validation, Output output) {
             .toList();
 
     /** Writes one object that holds every table. */
-    void json(List<Check> checks, Optional<InventoryValidation> inventory) {
+    void json(List<Check> checks, Optional<ResponseValidation> responses, Optional<InventoryValidation> inventory) {
         output.print("{\"version\": \"" + Version.number() + "\",\n\"notes\": ");
         TableWriter notes = output.table(List.of(Column.text("note")));
         Stream.concat(validation.reference().notes().stream(), validation.gaps().stream())
@@ -36,6 +36,10 @@ record Tables(Validation validation, Output output) {
         statistics();
         output.print(",\"rows\": ");
         rows();
+        if (responses.isPresent()) {
+            output.print(",\"responses\": ");
+            new ResponseReport(responses.get()).table(output);
+        }
         if (inventory.isPresent()) {
             output.print(",\"inventory\": ");
             new InventoryReport(inventory.get()).table(output);

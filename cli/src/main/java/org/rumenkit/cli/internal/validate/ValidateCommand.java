@@ -17,6 +17,7 @@ import org.rumenkit.cli.internal.diets.DietRecord;
 import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
+import org.rumenkit.cli.internal.plot.Plot;
 import org.rumenkit.cli.internal.simulate.Simulation;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Option;
 /** Says how wrong the model is. */
 @Command(
         description = {
-            "Compare predictions with the published Dutch factors and inventory, or with your observations.",
+            "Compare predictions with the published Dutch factors and inventory and with reported responses to diet, or with your observations.",
             "Empirical equations and one constant yield stand beside the model on the same rows."
         },
         footer = {
@@ -48,6 +49,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  rumenkit validate --output validation.html",
             "  rumenkit validate --observations examples/synthetic-observations.csv --plot fit.svg",
+            "  rumenkit validate --responses --plot responses.svg",
             "  rumenkit validate --rows --format csv",
             "  rumenkit validate --inventory --output lines.csv"
         })
@@ -70,6 +72,9 @@ public final class ValidateCommand implements Subcommand {
     @Option(names = "--inventory", description = "Give only the published lines of the inventory beside ours.")
     private boolean inventoryOnly;
 
+    @Option(names = "--responses", description = "Give only the reported responses to diet beside ours.")
+    private boolean responsesOnly;
+
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Also draw observed against predicted.")
     private @Nullable Path plot;
 
@@ -81,60 +86,60 @@ public final class ValidateCommand implements Subcommand {
         ParameterSet parameters = parameterOptions.read(console);
         RumenModel model = RumenModel.standard().withParameters(parameters);
         boolean binding = parameters.equals(ParameterSet.standard());
+        if (responsesOnly) {
+            return runResponses(console, model, binding);
+        }
         return inventoryOnly ? runInventory(console, model, binding) : runAll(console, model, binding);
     }
 
     private Exit runAll(Console console, RumenModel model, boolean binding) {
         Simulation simulation = observations == null ? Simulation.ofBundledDiets() : new Simulation();
         Validation validation = Validation.of(reference(console), model, simulation);
+        Optional<ResponseValidation> responses =
+                observations == null ? Optional.of(ResponseValidation.of(model)) : Optional.empty();
         Optional<InventoryValidation> inventory =
                 observations == null ? Optional.of(InventoryValidation.of(model)) : Optional.empty();
         List<Check> checks = new ArrayList<>(observations == null ? DutchReference.checks(validation) : List.of());
+        responses.ifPresent(found -> checks.addAll(found.checks()));
         inventory.ifPresent(found -> checks.addAll(found.checks()));
-        String against = validation.reference().name() + (inventory.isPresent() ? ", and the inventory" : "");
+        String against =
+                validation.reference().name() + (inventory.isPresent() ? ", responses to diet and the inventory" : "");
         try (Results results = outputOptions.openResults(console, title(against), validation.parameters());
                 Output picture = plot == null ? null : outputOptions.openPicture(plot, console)) {
-            if (picture != null) {
-                picture.print(Plots.svg(validation));
-                picture.commit();
-            }
+            draw(picture, Plots.of(validation), validation.parameters());
             if (results.output().format() == Format.TABLE) {
-                results.document(title(against), document -> report(validation, inventory, checks, binding, document));
+                results.document(title(against), document -> {
+                    report(validation, checks, binding, document);
+                    responses.ifPresent(found -> report(found, document));
+                    inventory.map(InventoryReport::new).ifPresent(lines -> lines.sections(document));
+                });
+            } else if (results.output().format() == Format.JSON) {
+                new Tables(validation, results.output()).json(checks, responses, inventory);
+            } else if (rows) {
+                new Tables(validation, results.output()).rows();
             } else {
-                tabulate(new Tables(validation, results.output()), inventory, checks);
+                new Tables(validation, results.output()).statistics();
             }
             List<Diet> diets = validation.reference().observations().stream()
                     .map(Observation::diet)
                     .toList();
             results.inputs(page -> DietRecord.write(diets, model.parameters(), page));
-            return results.commit(
-                    () -> verdict(validation, simulation, inventory, binding ? checks : List.of(), console));
+            List<String> failures = new ArrayList<>();
+            responses.ifPresent(found -> failures.addAll(found.failures()));
+            inventory.ifPresent(found -> failures.addAll(found.failures()));
+            if (validation.comparisons().stream().allMatch(each -> each.scores().isEmpty())) {
+                failures.add("No observed value could be compared with a prediction.");
+            }
+            return results.commit(() -> {
+                validation.gaps().forEach(console::warn);
+                Exit solved = simulation.report(console);
+                return verdict(failures, checks, binding, console) == Exit.SUCCESS ? solved : Exit.FAILED;
+            });
         }
-    }
-
-    private static Exit verdict(
-            Validation validation,
-            Simulation simulation,
-            Optional<InventoryValidation> inventory,
-            List<Check> checks,
-            Console console) {
-        validation.gaps().forEach(console::warn);
-        boolean solved = simulation.report(console) == Exit.SUCCESS;
-        boolean ran = inventory.map(found -> ranWhole(found, console)).orElse(true);
-        boolean compared = validation.comparisons().stream()
-                .anyMatch(each -> !each.scores().isEmpty());
-        if (!compared) {
-            console.error("No observed value could be compared with a prediction.");
-        }
-        boolean passed = passes(checks, console);
-        return solved && ran && compared && passed ? Exit.SUCCESS : Exit.FAILED;
     }
 
     private Exit runInventory(Console console, RumenModel model, boolean binding) {
-        if (observations != null
-                || rows
-                || plot != null
-                || !feedOptions.library(console).equals(FeedLibrary.standard())) {
+        if (observations != null || rows || plot != null || hasOwnFeeds(console)) {
             throw new BadInputException("--inventory does not go with --observations, --feeds, --rows or --plot."
                     + " Run them one at a time.");
         }
@@ -150,11 +155,39 @@ public final class ValidateCommand implements Subcommand {
             } else {
                 new InventoryReport(inventory).table(results.output());
             }
-            return results.commit(() -> {
-                boolean ran = ranWhole(inventory, console);
-                return (!binding || passes(inventory.checks(), console)) && ran ? Exit.SUCCESS : Exit.FAILED;
-            });
+            return results.commit(() -> verdict(inventory.failures(), inventory.checks(), binding, console));
         }
+    }
+
+    private Exit runResponses(Console console, RumenModel model, boolean binding) {
+        if (observations != null || rows || inventoryOnly || hasOwnFeeds(console)) {
+            throw new BadInputException("--responses does not go with --observations, --feeds, --rows or --inventory."
+                    + " Run them one at a time.");
+        }
+        ResponseValidation responses = ResponseValidation.of(model);
+        String title = title("reported responses to diet");
+        try (Results results = outputOptions.openResults(console, title, responses.parameters());
+                Output picture = plot == null ? null : outputOptions.openPicture(plot, console)) {
+            draw(picture, new ResponsePlots(responses).all(), responses.parameters());
+            if (results.output().format() == Format.TABLE) {
+                results.document(title, document -> {
+                    Report.checks(document, responses.checks(), binding);
+                    report(responses, document);
+                });
+            } else {
+                new ResponseReport(responses).table(results.output());
+            }
+            return results.commit(() -> verdict(responses.failures(), responses.checks(), binding, console));
+        }
+    }
+
+    private static Exit verdict(List<String> failures, List<Check> checks, boolean binding, Console console) {
+        failures.forEach(console::error);
+        return (!binding || passes(checks, console)) && failures.isEmpty() ? Exit.SUCCESS : Exit.FAILED;
+    }
+
+    private boolean hasOwnFeeds(Console console) {
+        return !feedOptions.library(console).equals(FeedLibrary.standard());
     }
 
     private Reference reference(Console console) {
@@ -174,12 +207,7 @@ public final class ValidateCommand implements Subcommand {
         return "RumenKit " + Version.number() + " against " + reference;
     }
 
-    private static void report(
-            Validation validation,
-            Optional<InventoryValidation> inventory,
-            List<Check> checks,
-            boolean binding,
-            Document document) {
+    private static void report(Validation validation, List<Check> checks, boolean binding, Document document) {
         Report report = new Report(validation, document);
         report.introduction();
         Report.checks(document, checks, binding);
@@ -187,22 +215,18 @@ public final class ValidateCommand implements Subcommand {
         report.statistics();
         report.rows();
         report.key();
-        inventory.map(InventoryReport::new).ifPresent(lines -> lines.sections(document));
     }
 
-    private void tabulate(Tables tables, Optional<InventoryValidation> inventory, List<Check> checks) {
-        if (tables.output().format() == Format.JSON) {
-            tables.json(checks, inventory);
-        } else if (rows) {
-            tables.rows();
-        } else {
-            tables.statistics();
+    private static void report(ResponseValidation responses, Document document) {
+        document.plots(new ResponsePlots(responses)::all);
+        new ResponseReport(responses).sections(document);
+    }
+
+    private static void draw(@Nullable Output picture, List<Plot> plots, String parameters) {
+        if (picture != null) {
+            picture.print(Plots.svg(plots, parameters));
+            picture.commit();
         }
-    }
-
-    private static boolean ranWhole(InventoryValidation inventory, Console console) {
-        inventory.failures().forEach(console::error);
-        return inventory.failures().isEmpty();
     }
 
     private static boolean passes(List<Check> checks, Console console) {

@@ -140,6 +140,11 @@ public final class Expr {
         return ONE.minus(this);
     }
 
+    /** Returns this over this plus {@code half}, which rises from 0 to 1 and is a half at {@code half}. */
+    public Expr saturating(Expr half) {
+        return over(plus(half));
+    }
+
     public Expr squared() {
         return times(this);
     }

@@ -9,6 +9,8 @@ import org.rumenkit.model.internal.algebra.Expr;
  * @param fat the fat that acts on the microbes, g/kg DM
  * @param microbeReference the microbes of one group at which hydrolysis runs at the in situ rate, g per kg DM/d
  * @param methanogens their capacity, relative to the usual
+ * @param protozoa their weight against the makers of propionate
+ * @param mixing how fast acids reach the wall, relative to the usual
  * @param lysis the death rate of microbes, per day
  * @param ureaSupply how much urea enters, relative to the rumen
  * @param sugars the mean inflow of sugars, mol/d
@@ -20,6 +22,8 @@ record Conditions(
         Expr fat,
         Expr microbeReference,
         Expr methanogens,
+        Expr protozoa,
+        Expr mixing,
         Expr lysis,
         Expr ureaSupply,
         Expr sugars,

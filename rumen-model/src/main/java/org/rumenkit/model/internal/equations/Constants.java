@@ -1,75 +1,66 @@
 package org.rumenkit.model.internal.equations;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.Parameter.Status;
 import org.rumenkit.model.internal.algebra.Expr;
 
-/** Collects the parameters as the equations declare them. Declaring one gives the symbol to write the equation with. */
-final class Constants {
-    static final String VAN_LINGEN =
+/** The parameters of one process, read from the table at the top of its file. */
+record Constants(List<Parameter> parameters) {
+    private static final String VAN_LINGEN =
             "Model files of van Lingen et al. (2021), github.com/linge006/Modeling-inhibited-methanogenesis";
-    static final String VIVARES = "Model file of Vivares et al., github.com/gonzalovivares/Mechanistic-Model-3-NOP-JDS";
+    private static final String VIVARES =
+            "Model file of Vivares et al., github.com/gonzalovivares/Mechanistic-Model-3-NOP-JDS";
+    private static final String TRIALS = " in the trials compiled by van Lingen et al. (2021)";
 
-    private final Map<String, Parameter> declared = new LinkedHashMap<>();
-
-    /** Declares a chosen value, and its bounds. */
-    Expr assumed(String name, double value, String unit, double minimum, double maximum, String meaning) {
-        return declare(new Parameter(name, meaning, value, unit, minimum, maximum, Status.ASSUMED, ""));
-    }
-
-    /** Declares a chosen value that may lie a factor of ten either way. */
-    Expr assumed(String name, double value, String unit, String meaning) {
-        return assumed(name, value, unit, tidy(value / 10), tidy(value * 10), meaning);
-    }
-
-    /** Declares a chosen share, from 0 to 1. */
-    Expr assumedShare(String name, double value, String meaning) {
-        return assumed(name, value, "ratio", 0, 1, meaning);
-    }
-
-    /** Declares a value read in a source, and its bounds. */
-    Expr published(
-            String name, double value, String unit, double minimum, double maximum, String meaning, String source) {
-        return declare(new Parameter(name, meaning, value, unit, minimum, maximum, Status.PUBLISHED, source));
-    }
-
-    /** Declares a value read in a source that may lie a factor of four either way. */
-    Expr published(String name, double value, String unit, String meaning, String source) {
-        return published(name, value, unit, value / 4, value * 4, meaning, source);
-    }
-
-    /** Declares a value fitted to data, and its bounds. */
-    Expr fitted(String name, double value, String unit, double minimum, double maximum, String meaning, String data) {
-        return declare(new Parameter(name, meaning, value, unit, minimum, maximum, Status.FITTED, data));
-    }
-
-    List<Parameter> parameters() {
-        return List.copyOf(declared.values());
-    }
-
-    List<Expr> symbols() {
-        List<Expr> symbols = new ArrayList<>();
-        for (String name : declared.keySet()) {
-            symbols.add(Expr.parameter(name));
+    /** Reads a table with the columns parameter, value, unit, min, max, source and meaning. */
+    static Constants table(String text) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (List<String> row : rows(text)) {
+            double value = Double.parseDouble(row.get(1));
+            double minimum = Double.parseDouble(row.get(3));
+            double maximum = Double.parseDouble(row.get(4));
+            parameters.add(parameter(row.get(0), value, row.get(2), minimum, maximum, row.get(5), row.get(6)));
         }
-        return List.copyOf(symbols);
+        return new Constants(List.copyOf(parameters));
     }
 
-    /** A process declares its parameters again for each compartment that it runs in. */
-    private Expr declare(Parameter parameter) {
-        Parameter earlier = declared.putIfAbsent(parameter.name(), parameter);
-        if (earlier != null && !earlier.meaning().equals(parameter.meaning())) {
-            throw new IllegalStateException("Two parameters are named " + parameter.name());
+    /** Returns the cells of each line under the headings. */
+    static List<List<String>> rows(String text) {
+        List<List<String>> rows = new ArrayList<>();
+        for (String line : text.substring(text.indexOf('\n') + 1).split("\n", 0)) {
+            List<String> cells = new ArrayList<>();
+            for (String cell : line.split("\\|", -1)) {
+                cells.add(cell.strip());
+            }
+            rows.add(cells);
         }
-        return Expr.parameter(parameter.name());
+        return rows;
     }
 
-    /** Drops the rounding error of a multiplication, so that a bound prints as a round number. */
-    private static double tidy(double bound) {
-        return Math.rint(bound * 1e10) / 1e10;
+    /** Makes a parameter, with the status and the full credit that a table's short source stands for. */
+    static Parameter parameter(
+            String name, double value, String unit, double minimum, double maximum, String source, String meaning) {
+        String credit = switch (source) {
+            case "assumed" -> "";
+            case "van Lingen" -> VAN_LINGEN;
+            case "Vivares" -> VIVARES;
+            case "3-NOP trials" -> "Nine 3-NOP effects" + TRIALS;
+            case "nitrate trials" -> "Three nitrate effects" + TRIALS;
+            default -> throw new IllegalArgumentException(name + " has the unknown source '" + source + "'");
+        };
+        Status status = credit.isEmpty() ? Status.ASSUMED : credit.endsWith(TRIALS) ? Status.FITTED : Status.PUBLISHED;
+        return new Parameter(name, meaning, value, unit, minimum, maximum, status, credit);
+    }
+
+    /** Returns the symbol to write an equation with. */
+    Expr get(String name) {
+        for (Parameter parameter : parameters) {
+            if (parameter.name().equals(name)) {
+                return Expr.parameter(name);
+            }
+        }
+        throw new IllegalArgumentException("The table has no parameter " + name);
     }
 }

@@ -12,6 +12,15 @@ import org.rumenkit.model.internal.algebra.Expr;
 
 /** The processes that rumen and hindgut have in common, added to one of them. */
 final class Fermentation {
+    static final Constants CONSTANTS = Constants.table("""
+            parameter      | value | unit  | min  | max    | source  | meaning
+            redox_speed    | 100   | 1/d   | 10   | 1000   | assumed | Rate at which the redox state follows dissolved H2
+            redox_affinity | 2e-5  | mol/L | 2e-6 | 0.0002 | assumed | Dissolved H2 that gives half the shift from acetate
+            """);
+
+    private static final Expr REDOX_SPEED = CONSTANTS.get("redox_speed");
+    private static final Expr REDOX_AFFINITY = CONSTANTS.get("redox_affinity");
+
     final Compartment gut;
     final Expr acidity;
     /** H2 made by growth on amino acids, mol/d. */
@@ -20,32 +29,21 @@ final class Fermentation {
     final Expr hydrogenToGrowth;
 
     /** See {@link HydrogenBalance} for the reductions and the inhibition. */
-    Fermentation(
-            Compartment gut,
-            Conditions conditions,
-            Ration ration,
-            List<Reaction> reductions,
-            Expr inhibition,
-            Constants constants) {
+    Fermentation(Compartment gut, Conditions conditions, Ration ration, List<Reaction> reductions, Expr inhibition) {
         this.gut = gut;
         this.acidity = conditions.acidity();
-        Hydrolysis.addTo(gut, conditions, ration, constants);
-        Microbes amylolytic = new Microbes(gut, AMYLOLYTIC_MICROBES, STARCH_HEXOSE, conditions, constants);
-        Microbes fibrolytic = new Microbes(gut, FIBROLYTIC_MICROBES, FIBRE_HEXOSE, conditions, constants);
+        Hydrolysis.addTo(gut, conditions, ration);
+        Microbes amylolytic = new Microbes(gut, AMYLOLYTIC_MICROBES, STARCH_HEXOSE, conditions);
+        Microbes fibrolytic = new Microbes(gut, FIBROLYTIC_MICROBES, FIBRE_HEXOSE, conditions);
         Expr redox = gut.newState("redox");
-        new VfaFormation(gut, conditions, ration, constants)
+        new VfaFormation(gut, conditions, ration)
                 .add(amylolytic, fibrolytic, gut.made(STARCH).negate(), redox);
-        Absorption.addTo(gut, conditions, ration, constants);
-        Expr dissolvedHydrogen = new HydrogenBalance(gut, conditions, reductions, inhibition, constants).dissolved;
+        Absorption.addTo(gut, conditions, ration);
+        Expr dissolvedHydrogen = new HydrogenBalance(gut, conditions, reductions, inhibition).dissolved;
 
         // The microbes' redox state follows the hydrogen pressure within minutes.
-        Expr speed = constants.assumed("redox_speed", 100, "1/d", "Rate at which the redox state follows dissolved H2");
-        Expr half = constants.assumed(
-                "redox_affinity", 2e-5, "mol/L", "Dissolved H2 that gives half the shift from acetate");
-        gut.follow(
-                redox,
-                speed.times(dissolvedHydrogen.over(dissolvedHydrogen.plus(half)).minus(redox)),
-                0.05);
+        Expr pressure = dissolvedHydrogen.saturating(REDOX_AFFINITY);
+        gut.follow(redox, REDOX_SPEED.times(pressure.minus(redox)), 0.05);
 
         hydrogenFromGrowth =
                 amylolytic.growthOnAminoAcids.flow(HYDROGEN).plus(fibrolytic.growthOnAminoAcids.flow(HYDROGEN));

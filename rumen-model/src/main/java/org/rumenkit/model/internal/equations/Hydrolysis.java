@@ -13,67 +13,58 @@ import org.rumenkit.model.internal.algebra.Expr;
 
 /** Microbial enzymes make fibre, starch and protein soluble, at about the feed's in situ rate. */
 final class Hydrolysis {
+    static final Constants CONSTANTS = Constants.table("""
+            parameter            | value | unit    | min  | max  | source  | meaning
+            fibre_hydrolysis     | 1     | ratio   | 0.3  | 3    | assumed | Hydrolysis of fibre relative to its in situ rate
+            starch_hydrolysis    | 1     | ratio   | 0.3  | 3    | assumed | Hydrolysis of starch relative to its in situ rate
+            protein_hydrolysis   | 1.2   | ratio   | 0.3  | 3    | assumed | Hydrolysis of protein relative to its in situ rate
+            fibre_ph_midpoint    | 5.8   | pH      | 5.3  | 6.3  | assumed | pH that halves fibre hydrolysis
+            fibre_ph_steepness   | 22.9  | ratio   | 5    | 40   | assumed | How sharply acid slows fibre hydrolysis
+            fibre_fat_inhibition | 0.004 | kg DM/g | 0    | 0.02 | assumed | Slowing of fibre hydrolysis by fat
+            enzyme_saturation    | 0.15  | ratio   | 0.02 | 1    | assumed | Share of the reference microbes that gives half the top rate
+            enzyme_overlap       | 0.2   | ratio   | 0.05 | 1    | assumed | Activity of each group on the other's substrate
+            """);
+
+    private static final Expr FIBRE_HYDROLYSIS = CONSTANTS.get("fibre_hydrolysis");
+    private static final Expr STARCH_HYDROLYSIS = CONSTANTS.get("starch_hydrolysis");
+    private static final Expr PROTEIN_HYDROLYSIS = CONSTANTS.get("protein_hydrolysis");
+    private static final Expr FIBRE_PH_MIDPOINT = CONSTANTS.get("fibre_ph_midpoint");
+    private static final Expr FIBRE_PH_STEEPNESS = CONSTANTS.get("fibre_ph_steepness");
+    private static final Expr FIBRE_FAT_INHIBITION = CONSTANTS.get("fibre_fat_inhibition");
+    private static final Expr ENZYME_SATURATION = CONSTANTS.get("enzyme_saturation");
+    private static final Expr ENZYME_OVERLAP = CONSTANTS.get("enzyme_overlap");
+
     private Hydrolysis() {}
 
-    static void addTo(Compartment gut, Conditions conditions, Ration ration, Constants constants) {
+    static void addTo(Compartment gut, Conditions conditions, Ration ration) {
         Expr reference = conditions.microbeReference().times(ration.intake);
         Expr amylolytic = gut.mass(AMYLOLYTIC_MICROBES);
         Expr fibrolytic = gut.mass(FIBROLYTIC_MICROBES);
-        // Without this overlap a group that has become scarce would free too little hexose ever to recover.
-        Expr overlap = constants.assumed(
-                "enzyme_overlap", 0.2, "ratio", 0.05, 1, "Activity of each group on the other's substrate");
+        // Without the overlap a group that has become scarce would free too little hexose ever to recover.
+        Expr onFibre = enzymes(fibrolytic.plus(amylolytic.times(ENZYME_OVERLAP)), reference);
+        Expr onStarch = enzymes(amylolytic.plus(fibrolytic.times(ENZYME_OVERLAP)), reference);
+        Expr onProtein = enzymes(amylolytic.plus(fibrolytic), reference.times(2));
 
-        Expr acidEffect = conditions.abovePh(
-                constants.assumed("fibre_ph_midpoint", 5.8, "pH", 5.3, 6.3, "pH that halves fibre hydrolysis"),
-                constants.assumed(
-                        "fibre_ph_steepness", 22.9, "ratio", 5, 40, "How sharply acid slows fibre hydrolysis"));
-        Expr fatEffect = constants
-                .assumed("fibre_fat_inhibition", 0.004, "kg DM/g", 0, 0.02, "Slowing of fibre hydrolysis by fat")
-                .times(Expr.of(Conditions.USUAL_FAT).minus(conditions.fat()))
-                .exp();
-        Expr fibre = ration.fibreRate
-                .times(inVivo(constants, "fibre", 1))
-                .times(fatEffect)
-                .times(acidEffect)
-                .times(enzymes(fibrolytic.plus(amylolytic.times(overlap)), reference, constants));
-        gut.react("fibre hydrolysis", fibre.times(gut.amount(FIBRE)))
-                .uses(FIBRE, 1)
-                .makes(FIBRE_HEXOSE, 1);
+        Expr acidEffect = conditions.abovePh(FIBRE_PH_MIDPOINT, FIBRE_PH_STEEPNESS);
+        Expr extraFat = conditions.fat().minus(Conditions.USUAL_FAT);
+        Expr fatEffect = FIBRE_FAT_INHIBITION.times(extraFat).negate().exp();
 
-        Expr starch = ration.starchRate
-                .times(inVivo(constants, "starch", 1))
-                .times(enzymes(amylolytic.plus(fibrolytic.times(overlap)), reference, constants));
-        gut.react("starch hydrolysis", starch.times(gut.amount(STARCH)))
-                .uses(STARCH, 1)
-                .makes(STARCH_HEXOSE, 1);
-
-        Expr protein = ration.proteinRate
-                .times(inVivo(constants, "protein", 1.2))
-                .times(enzymes(amylolytic.plus(fibrolytic), reference.times(2), constants));
-        gut.react("protein hydrolysis", protein.times(gut.amount(PROTEIN)))
-                .uses(PROTEIN, 1)
-                .makes(AMINO_ACIDS, 1);
+        Expr fibre = ration.fibreRate.times(FIBRE_HYDROLYSIS).times(fatEffect).times(acidEffect);
+        dissolve(gut, "fibre", FIBRE, fibre.times(onFibre), FIBRE_HEXOSE);
+        Expr starch = ration.starchRate.times(STARCH_HYDROLYSIS);
+        dissolve(gut, "starch", STARCH, starch.times(onStarch), STARCH_HEXOSE);
+        Expr protein = ration.proteinRate.times(PROTEIN_HYDROLYSIS);
+        dissolve(gut, "protein", PROTEIN, protein.times(onProtein), AMINO_ACIDS);
     }
 
-    private static Expr inVivo(Constants constants, String substrate, double value) {
-        return constants.assumed(
-                substrate + "_hydrolysis",
-                value,
-                "ratio",
-                0.3,
-                3,
-                "Hydrolysis of " + substrate + " relative to its in situ rate");
+    private static void dissolve(Compartment gut, String name, Substance solid, Expr perDay, Substance soluble) {
+        gut.react(name + " hydrolysis", perDay.times(gut.amount(solid)))
+                .uses(solid, 1)
+                .makes(soluble, 1);
     }
 
     /** Is 1 at the reference mass of microbes. It saturates, because feed has only so much surface. */
-    private static Expr enzymes(Expr microbes, Expr reference, Constants constants) {
-        Expr half = constants.assumed(
-                "enzyme_saturation",
-                0.15,
-                "ratio",
-                0.02,
-                1,
-                "Share of the reference microbes that gives half the top rate");
-        return half.plus(1).times(microbes.over(microbes.plus(half.times(reference))));
+    private static Expr enzymes(Expr microbes, Expr reference) {
+        return ENZYME_SATURATION.plus(1).times(microbes.saturating(ENZYME_SATURATION.times(reference)));
     }
 }

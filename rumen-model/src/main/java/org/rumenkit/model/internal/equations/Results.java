@@ -38,8 +38,8 @@ final class Results {
             case INTAKE -> ration.intake;
             case METHANE -> methane;
             case EMISSION_FACTOR -> methane.times(365).over(1000);
-            case YM -> percent(methane.times(METHANE_ENERGY).over(1000), ration.grossEnergy);
-            case GROSS_ENERGY -> ration.grossEnergy;
+            case YM -> percent(methane.times(METHANE_ENERGY).over(1000), GrossEnergy.of(ration));
+            case GROSS_ENERGY -> GrossEnergy.of(ration);
             case METHANE_YIELD -> methane.over(ration.intake);
             case HINDGUT_SHARE -> percent(hindgut.emitted.of(METHANE), emitted(METHANE));
             case HYDROGEN_EMISSION -> emitted(HYDROGEN).times(HYDROGEN.mass());
@@ -94,8 +94,7 @@ final class Results {
     }
 
     private Expr acids() {
-        return Expr.sum(
-                rumen.amount(ACETATE), rumen.amount(PROPIONATE), rumen.amount(BUTYRATE), rumen.amount(VALERATE));
+        return VfaPattern.total(rumen);
     }
 
     private Expr hydrogenWith(Substance acid) {

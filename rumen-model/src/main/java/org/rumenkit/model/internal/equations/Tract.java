@@ -14,6 +14,27 @@ public final class Tract {
     /** The rate of intake relative to its daily mean; 1 with constant feeding. */
     public static final Expr EATING = Expr.state("eating", 0);
 
+    /** The table of every process, in the order in which feed meets them. */
+    private static final List<Constants> PROCESSES = List.of(
+            Ration.CONSTANTS,
+            GrossEnergy.CONSTANTS,
+            Rumen.CONSTANTS,
+            Passage.CONSTANTS,
+            Chewing.CONSTANTS,
+            Acidity.CONSTANTS,
+            Protozoa.CONSTANTS,
+            Hydrolysis.CONSTANTS,
+            Microbes.CONSTANTS,
+            Stoichiometry.CONSTANTS,
+            VfaFormation.CONSTANTS,
+            Fermentation.CONSTANTS,
+            Absorption.CONSTANTS,
+            Biohydrogenation.CONSTANTS,
+            Additives.CONSTANTS,
+            HydrogenBalance.CONSTANTS,
+            SmallIntestine.CONSTANTS,
+            Hindgut.CONSTANTS);
+
     private static final Tract TRACT = new Tract();
 
     final Ration ration;
@@ -27,15 +48,23 @@ public final class Tract {
     private final List<Expr> results;
 
     private Tract() {
-        Constants constants = new Constants();
-        ration = new Ration(constants);
-        rumen = Rumen.of(ration, EATING, 1, constants);
+        ration = new Ration();
+        rumen = Rumen.of(ration, EATING, 1);
         List<Unknown> rumenEquations = rumen.gut.equations();
-        intestine = new SmallIntestine(rumen.gut.outflow, ration, constants);
-        hindgut = Hindgut.of(intestine.outflow, ration, 1 + rumenEquations.size(), constants);
+        intestine = new SmallIntestine(rumen.gut.outflow, ration);
+        hindgut = Hindgut.of(intestine.outflow, ration, 1 + rumenEquations.size());
         systems = List.of(rumenEquations, hindgut.gut.equations());
-        parameters = constants.parameters();
-        parameterSymbols = constants.symbols();
+
+        List<Parameter> declared = new ArrayList<>();
+        for (Constants process : PROCESSES) {
+            declared.addAll(process.parameters());
+        }
+        parameters = List.copyOf(declared);
+        List<Expr> symbols = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            symbols.add(Expr.parameter(parameter.name()));
+        }
+        parameterSymbols = List.copyOf(symbols);
 
         Results formulas = new Results(ration, rumen, intestine, hindgut);
         List<Expr> all = new ArrayList<>();

@@ -19,6 +19,11 @@ record VfaPattern(Expr acetate, Expr propionate, Expr butyrate, Expr valerate) {
         return acid == ACETATE || acid == BUTYRATE ? 2 : -1;
     }
 
+    /** Returns the mol of all four acids in a compartment. */
+    static Expr total(Compartment gut) {
+        return Expr.sum(gut.amount(ACETATE), gut.amount(PROPIONATE), gut.amount(BUTYRATE), gut.amount(VALERATE));
+    }
+
     /** Returns the pattern that is {@code share} of this one, and for the rest the other. */
     VfaPattern blend(Expr share, VfaPattern other) {
         return new VfaPattern(
@@ -26,6 +31,11 @@ record VfaPattern(Expr acetate, Expr propionate, Expr butyrate, Expr valerate) {
                 between(other.propionate, propionate, share),
                 between(other.butyrate, butyrate, share),
                 between(other.valerate, valerate, share));
+    }
+
+    /** Returns the pattern scaled to sum to 1. */
+    VfaPattern scaled() {
+        return weighted(Expr.ONE, Expr.ONE);
     }
 
     /** Returns the pattern with propionate and butyrate weighted, scaled to sum to 1. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.model.Parameter;
+import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.internal.algebra.Expr;
 import org.rumenkit.model.internal.algebra.Neighbourhood;
 import org.rumenkit.model.internal.algebra.NewtonProgram;
@@ -37,7 +38,7 @@ public final class Programs {
             if (program == null) {
                 Tract tract = Tract.get();
                 List<Double> values = new ArrayList<>();
-                for (Parameter parameter : tract.parameters()) {
+                for (Parameter parameter : ParameterSet.standard().parameters()) {
                     values.add(parameter.value());
                 }
                 Neighbourhood usual = UsualDiet.neighbourhood(values, withNitrate);

@@ -21,7 +21,7 @@ final class Acidity {
     private static final Expr SALIVA_BUFFER = CONSTANTS.get("saliva_buffer");
     private static final Expr SALIVA_WITH_EATING = CONSTANTS.get("saliva_with_eating");
 
-    /** How far under its ceiling the pH starts to bend. */
+    /** How far under its ceiling the pH starts to bend; assumed. */
     private static final double BEND = 0.5;
 
     private Acidity() {}

@@ -11,8 +11,8 @@ import org.rumenkit.model.internal.algebra.Expr;
 final class VfaFormation {
     static final Constants CONSTANTS = Constants.table("""
             parameter            | value | unit    | min | max | source  | meaning
-            propionate_weight    | 1     | ratio   | 0.4 | 2   | assumed | Weight on every propionate share
-            butyrate_weight      | 1     | ratio   | 0.4 | 2   | assumed | Weight on every butyrate share
+            propionate_weight    | 1     | ratio   | 0.4 | 2   | assumed | Weight on the propionate shares, but those of lactate and of an acid rumen
+            butyrate_weight      | 1     | ratio   | 0.4 | 2   | assumed | Weight on the butyrate shares, but those of lactate and of an acid rumen
             hemicellulose        | 0.4   | ratio   | 0   | 1   | assumed | Hemicellulose in degradable fibre
             acid_pattern         | 1     | ratio   | 0   | 1   | Vivares | Share of sugars and starch that a very acid rumen ferments in the acid pattern
             acid_shift           | 0     | ratio   | 0   | 0.4 | assumed | Share of amylolytic acetate and butyrate that acid moves to propionate besides

@@ -93,6 +93,18 @@ class StoredFilesTest {
         assertThat(Run.number(run.rows().get(1), "ch4_change_pct")).isCloseTo(0, within(1e-9));
     }
 
+    @Test
+    void aSweepWarnsOfAnIdleChewingTimeOnlyIfTheUserSetIt() {
+        String diets = Run.example("trial.csv");
+        assertThat(Run.of("sweep", diets, "--vary=starch_g_kg=100,200", OLD_DEFAULT)
+                        .err())
+                .doesNotContain("chewing");
+        assertThat(Run.of("sweep", diets, "--vary=roughage_pct=0,50").err()).doesNotContain("chewing");
+        assertThat(Run.of("sweep", diets, "--vary=relative_chewing_pct=60,80", OLD_DEFAULT)
+                        .err())
+                .contains("chewing of control has no effect");
+    }
+
     /** A day is only made to repeat to 1e-6, so two searches for it differ by more than two steady states do. */
     @Test
     void soDoesADayInMeals() throws IOException {

@@ -160,7 +160,8 @@ public final class Feed {
             return set(property, value, Origin.GIVEN);
         }
 
-        Builder set(FeedProperty property, double value, Origin origin) {
+        /** Sets a value, in the property's unit, and says where it comes from. {@link Origin#DEFAULT} clears it. */
+        public Builder set(FeedProperty property, double value, Origin origin) {
             int shift = 2 * property.ordinal();
             values[property.ordinal()] = value;
             origins = (origins & ~(3L << shift)) | ((long) origin.ordinal() << shift);

@@ -88,7 +88,9 @@ final class Contents {
     Diet toDiet(double intake) {
         Feed.Builder ration = Feed.builder(diet.name());
         for (FeedProperty property : PROPERTIES) {
-            ration.set(property, get(property));
+            // The model warns of a chewing time that was given in vain, which one that was only mixed was not.
+            boolean mixed = property == FeedProperty.RELATIVE_CHEWING && get(property) == of(diet, property);
+            ration.set(property, get(property), mixed ? Feed.Origin.ASSUMED : Feed.Origin.GIVEN);
         }
         return like(diet).add(ration.build(), intake).build();
     }

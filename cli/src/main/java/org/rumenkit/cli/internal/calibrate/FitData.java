@@ -2,7 +2,6 @@ package org.rumenkit.cli.internal.calibrate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.factors.DutchSeries;
 import org.rumenkit.cli.internal.responses.ReportedResponses;
 import org.rumenkit.cli.internal.responses.Response;
+import org.rumenkit.cli.internal.simulate.Quantities;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.ObservationTable;
 import org.rumenkit.model.Quantity;
@@ -105,16 +105,12 @@ final class FitData {
     }
 
     static Quantity quantity(String column) {
-        List<String> known =
-                Arrays.stream(Quantity.values()).map(Quantity::column).toList();
-        int index = known.indexOf(column.replaceFirst("^observed_", ""));
-        if (index < 0) {
-            String fix = Names.nearest(column, known)
+        return Quantities.find(column.replaceFirst("^observed_", "")).orElseThrow(() -> {
+            String fix = Names.nearest(column, Quantities.columns())
                     .map(near -> "Did you mean " + near + "?")
                     .orElse("Use a column of 'rumenkit simulate --format csv'.");
-            throw new BadInputException(Text.quote(column) + " is not a result column. " + fix);
-        }
-        return Quantity.values()[index];
+            return new BadInputException(Text.quote(column) + " is not a result column. " + fix);
+        });
     }
 
     private static List<Observation> dutch(String years) {

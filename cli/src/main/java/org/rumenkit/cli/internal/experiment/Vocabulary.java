@@ -1,6 +1,5 @@
 package org.rumenkit.cli.internal.experiment;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rumenkit.cli.internal.command.BadInputException;
+import org.rumenkit.cli.internal.simulate.Quantities;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.experiment.Input;
 import org.rumenkit.model.Quantity;
@@ -39,14 +39,10 @@ final class Vocabulary {
     }
 
     static Quantity result(String name) {
-        List<String> columns =
-                Arrays.stream(Quantity.values()).map(Quantity::column).toList();
-        int place = columns.indexOf(key(name));
-        if (place < 0) {
-            throw new BadInputException("There is no result " + Text.quote(name) + ". " + hint(name, columns)
-                    + "Use a column of 'rumenkit simulate --format csv', such as ch4_g_d or ym_pct.");
-        }
-        return Quantity.values()[place];
+        return Quantities.find(key(name))
+                .orElseThrow(() -> new BadInputException(
+                        "There is no result " + Text.quote(name) + ". " + hint(name, Quantities.columns())
+                                + "Use a column of 'rumenkit simulate --format csv', such as ch4_g_d or ym_pct."));
     }
 
     /** Returns a question with the nearest name, followed by a space, or nothing. */

@@ -1,6 +1,5 @@
 package org.rumenkit.cli.internal.responses;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +10,9 @@ import org.rumenkit.cli.internal.responses.Response.Kind;
 import org.rumenkit.cli.internal.responses.Response.Level;
 import org.rumenkit.cli.internal.responses.Response.Measure;
 import org.rumenkit.cli.internal.responses.Response.Use;
+import org.rumenkit.cli.internal.simulate.Quantities;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
-import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
@@ -75,11 +74,7 @@ public final class ReportedResponses {
     }
 
     private Level level(Row row, Column diet) {
-        Quantity quantity = Arrays.stream(Quantity.values())
-                .filter(known -> known.column().equals(row.text(QUANTITY)))
-                .findFirst()
-                .orElseThrow();
-        return new Level(diet(row, diet), quantity);
+        return new Level(diet(row, diet), Quantities.find(row.text(QUANTITY)).orElseThrow());
     }
 
     private Diet diet(Row row, Column column) {

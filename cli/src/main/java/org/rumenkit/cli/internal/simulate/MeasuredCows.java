@@ -9,7 +9,7 @@ import org.rumenkit.model.RumenModel;
 /** The methane to expect on measured cows, which stands beside that of the default set: a chamber shows more. */
 public final class MeasuredCows {
     /** The bundled set that is fitted to measured cows. */
-    private static final String SET = "trials";
+    public static final String SET = "trials";
 
     /** The error of that set on studies that it was not fitted to, as docs/validation.md gives it. */
     private static final int ERROR_PERCENT = 10;

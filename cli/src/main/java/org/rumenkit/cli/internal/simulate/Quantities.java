@@ -1,7 +1,9 @@
 package org.rumenkit.cli.internal.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
@@ -16,6 +18,18 @@ public final class Quantities {
             Quantity.URINARY_NITROGEN);
 
     private Quantities() {}
+
+    /** Returns the name of every result column. */
+    public static List<String> columns() {
+        return Arrays.stream(Quantity.values()).map(Quantity::column).toList();
+    }
+
+    /** Returns the quantity that has this column, if there is one. */
+    public static Optional<Quantity> find(String column) {
+        return Arrays.stream(Quantity.values())
+                .filter(quantity -> quantity.column().equals(column))
+                .findFirst();
+    }
 
     /** Returns the quantity's column in a result table. */
     public static Column column(Quantity quantity) {

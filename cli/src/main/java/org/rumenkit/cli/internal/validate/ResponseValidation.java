@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.rumenkit.cli.internal.responses.ReportedResponses;
 import org.rumenkit.cli.internal.responses.Response;
 import org.rumenkit.cli.internal.responses.Response.Kind;
+import org.rumenkit.cli.internal.simulate.MeasuredCows;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.Prediction;
@@ -15,8 +16,6 @@ import org.rumenkit.model.RumenModel;
 
 /** The reported responses, beside those of one parameter set. Beside the default set stands {@code trials} too. */
 record ResponseValidation(List<Response> responses, List<Run> runs) {
-    private static final String MEASURED_COWS = "trials";
-
     /** Mol% of the VFA. */
     private static final double HERD_LIMIT = 2.5;
 
@@ -39,7 +38,8 @@ record ResponseValidation(List<Response> responses, List<Run> runs) {
                 .toList();
         List<Run> runs = new ArrayList<>(List.of(run(model, diets)));
         if (model.parameters().equals(ParameterSet.standard())) {
-            runs.add(run(model.withParameters(ParameterSet.named(MEASURED_COWS).orElseThrow()), diets));
+            runs.add(run(
+                    model.withParameters(ParameterSet.named(MeasuredCows.SET).orElseThrow()), diets));
         }
         return new ResponseValidation(responses, List.copyOf(runs));
     }

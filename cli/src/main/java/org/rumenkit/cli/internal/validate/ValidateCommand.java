@@ -191,12 +191,12 @@ public final class ValidateCommand implements Subcommand {
     }
 
     private Reference reference(Console console) {
-        FeedLibrary library = feedOptions.library(console);
         if (observations != null) {
+            FeedLibrary library = feedOptions.library(console);
             TableSource source = console.source(observations);
             return Reference.ofTable(source.name(), ObservationTable.read(source, library, console::warn));
         }
-        if (!library.equals(FeedLibrary.standard())) {
+        if (hasOwnFeeds(console)) {
             throw new BadInputException(
                     "--feeds does not change the Dutch series. Add --observations, or leave it out.");
         }

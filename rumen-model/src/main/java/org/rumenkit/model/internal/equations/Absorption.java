@@ -54,6 +54,6 @@ final class Absorption {
     }
 
     private static Expr saturation(Compartment gut, Substance substance, Expr affinity) {
-        return gut.amount(substance).over(gut.amount(substance).plus(affinity.times(gut.volume)));
+        return gut.amount(substance).saturating(affinity.times(gut.volume));
     }
 }

@@ -32,8 +32,8 @@
     <module>modules/n2o-no</module>
     <module>modules/dust</module>
     <module>modules/ditch-loads</module>
-    <module>modules/manure-n</module>
-    <module>modules/barn</module>
+    <module>farm/manure-n</module>
+    <module>farm/barn</module>
     <module>cli</module>
     <module>distribution</module>
     <module>benchmarks</module>

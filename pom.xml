@@ -5,7 +5,7 @@
 
   <groupId>org.rumenkit</groupId>
   <artifactId>rumenkit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>RumenKit</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.rumenkit</groupId>
     <artifactId>rumenkit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>distribution</artifactId>

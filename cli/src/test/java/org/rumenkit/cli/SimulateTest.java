@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rumenkit.cli.internal.diets.DietTable;
 import org.rumenkit.cli.internal.simulate.LabReport;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 class SimulateTest {
     private static final String DUTCH = example("nl-2012.csv");
@@ -59,7 +59,7 @@ class SimulateTest {
     void theReportShowsTheTablesNumbersAndWhatWasAssumed() {
         String report = Run.of("simulate", DUTCH).out().replaceAll("\\s+", " ");
         for (CSVRecord row : Run.of("simulate", DUTCH, "--format", "csv").rows()) {
-            assertThat(report).contains(Text.fixed(number(row, "ef_kg_yr"), 1), "set: " + row.get("parameters"));
+            assertThat(report).contains(Words.fixed(number(row, "ef_kg_yr"), 1), "set: " + row.get("parameters"));
         }
         assertThat(report).contains("to methane", "assumed analysis").doesNotContain("default");
     }
@@ -70,7 +70,7 @@ class SimulateTest {
 
     private static String cells(String set, String column, int decimals) {
         return Run.of("simulate", DUTCH, "--parameters", set, "--format=csv").rows().stream()
-                .map(row -> Text.fixed(number(row, column), decimals))
+                .map(row -> Words.fixed(number(row, column), decimals))
                 .collect(Collectors.joining(" ", " ", " "));
     }
 
@@ -134,7 +134,7 @@ class SimulateTest {
         List<Prediction> second = RumenModel.standard().simulateAll(diets);
         Prediction fine = second.get(1);
         assertThat(words(LabReport.of(List.of(fine, fine), second, List.of()).toString()))
-                .contains(MEASURED + " g/d failed " + Text.fixed(fine.methane(), 0), MEASURED + " g/kg DM failed ")
+                .contains(MEASURED + " g/d failed " + Words.fixed(fine.methane(), 0), MEASURED + " g/kg DM failed ")
                 .contains("No result with the set trials: "
                         + words(second.get(0).failure().orElseThrow()));
     }

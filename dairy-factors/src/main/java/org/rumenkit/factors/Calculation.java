@@ -10,12 +10,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.messages.Words;
 
 /** Turns herds into factors: by the model, by the three-year fallback, and weighted for the nation. */
 final class Calculation {

@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.experiment.Experiment;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * The herds, rations and feed analyses from which the regional factors are computed. Immutable.

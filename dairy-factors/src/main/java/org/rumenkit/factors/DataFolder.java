@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableFolder;
+import org.rumenkit.tables.messages.Words;
 
 /** Finds the dairy tables in a folder that may also hold other tables. */
 final class DataFolder {

@@ -20,11 +20,11 @@ import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.factors.internal.FeedCells;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads what the herds eat, and mixes each one's year-round diet. */
 final class RationTable {

@@ -1,9 +1,9 @@
 package org.rumenkit.factors;
 
 import java.util.Locale;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** What joins the rows of the tables. Letter case does not tell regions apart. */
 record RegionYear(int year, String region) {

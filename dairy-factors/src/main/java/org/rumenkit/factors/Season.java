@@ -1,9 +1,9 @@
 package org.rumenkit.factors;
 
 import java.util.Locale;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** The part of the year that an intake or an analysis is of. */
 enum Season {

@@ -1,7 +1,6 @@
 package org.rumenkit.cli.internal;
 
 import java.util.Map;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.ReadingOptions;
@@ -12,6 +11,8 @@ import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.OutputException;
 import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +79,7 @@ public final class Application {
             console.error("Java ran out of memory. Split the input, or allow more with JAVA_OPTS=-Xmx4g.");
             return Exit.FAILED.code();
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            console.error("Unexpected error: " + Text.oneLine(e.toString()) + ". Run with --verbose for details.");
+            console.error("Unexpected error: " + Words.oneLine(e.toString()) + ". Run with --verbose for details.");
             console.log("The error came from here", e);
             return Exit.FAILED.code();
         } finally {
@@ -140,7 +141,7 @@ public final class Application {
             String fix = Names.nearest(asked, commands.keySet())
                     .map(near -> "Did you mean '" + near + "'?")
                     .orElse("Use one of: " + String.join(", ", commands.keySet()) + ".");
-            throw new ParameterException(parser, "There is no command " + Text.quote(asked) + ". " + fix);
+            throw new ParameterException(parser, "There is no command " + Words.quote(asked) + ". " + fix);
         }
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -17,6 +17,7 @@ import org.rumenkit.diet.InvalidInputException.Problem;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
+import org.rumenkit.tables.messages.Words;
 
 /** Makes a feed of the cells that a diet table and a feed file have in common. */
 public final class FeedCells {

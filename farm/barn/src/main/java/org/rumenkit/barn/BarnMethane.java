@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * Predicts the methane of a barn with all its animals inside, as a measured day has it.

@@ -10,9 +10,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rumenkit.barn.internal.Bundled;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** Takes a log through sections 3.2.2.1 to 3.2.2.4: lab lines, first ranges, field lines and second ranges. */
 final class Calibration {

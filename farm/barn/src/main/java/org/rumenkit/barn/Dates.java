@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.barn.StampParser.Stamp;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Faults;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads the dates of one table, and finds from all of them whether the day or the month comes first. */
 final class Dates {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** The laboratory's calibration lines (section 3.2.2.1). Each line of a column stands for another instrument. */
 final class LabLines {

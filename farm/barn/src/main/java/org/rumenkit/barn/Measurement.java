@@ -7,8 +7,8 @@ import java.util.NavigableMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * A barn's emissions, from its sensor log by section 3.2.2. The manual describes the tables.

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -13,11 +12,12 @@ import org.rumenkit.cli.internal.command.Subcommand;
 import org.rumenkit.cli.internal.diets.DietTable;
 import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.tables.Format;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,7 +123,7 @@ public final class BarnCommand implements Subcommand {
             throw new BadInputException("--check takes neither --by nor --diets. Leave them out.");
         }
         if (by != null && by.isOfLog() != (log != null)) {
-            throw new BadInputException("--by " + Text.word(by)
+            throw new BadInputException("--by " + Words.word(by)
                     + (log == null
                             ? " needs a log. For farms, give farm, group or benchmark."
                             : " needs farms. For a log, give total, year, month, day, sensor or ventilation."));

@@ -10,7 +10,7 @@ import org.rumenkit.cli.internal.barn.FarmTable.Farm;
 import org.rumenkit.cli.internal.barn.FarmTable.Group;
 import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.plot.Plot;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** Farms beside their predicted methane, and beside the best of their group. */
 record FarmReport(String title, FarmTable input, Predictions predictions) implements Findings {
@@ -59,12 +59,12 @@ record FarmReport(String title, FarmTable input, Predictions predictions) implem
                 List.of("farms", "measured", "predicted", "bias %", "mean absolute error %", "RMSE %", "spread %"),
                 List.of(
                         Integer.toString(paired.size()),
-                        Text.fixed(measured, 1),
-                        Text.fixed(mean(paired, this::predicted), 1),
-                        Text.fixed(100 * (mean(paired, this::predicted) / measured - 1), 1),
-                        Text.fixed(mean(paired, farm -> Math.abs(error(farm))), 1),
-                        Text.fixed(100 * Math.sqrt(square) / measured, 1),
-                        Text.fixed(100 * Math.sqrt(spread) / measured, 1))));
+                        Words.fixed(measured, 1),
+                        Words.fixed(mean(paired, this::predicted), 1),
+                        Words.fixed(100 * (mean(paired, this::predicted) / measured - 1), 1),
+                        Words.fixed(mean(paired, farm -> Math.abs(error(farm))), 1),
+                        Words.fixed(100 * Math.sqrt(square) / measured, 1),
+                        Words.fixed(100 * Math.sqrt(spread) / measured, 1))));
         report.paragraph("The spread is the RMSE of giving every farm the measured mean.");
         List<Plot.Point> points = paired.stream()
                 .map(farm -> new Plot.Point(farm.methane(), predicted(farm), farm.name()))

@@ -6,10 +6,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.rumenkit.cli.internal.document.Document;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** A table with a row for each item. A column has a name for programs, and a label if reports show it too. */
 final class Listing<T> {
@@ -36,7 +36,7 @@ final class Listing<T> {
                 Column.number(name).decimals(decimals),
                 label,
                 (item, row) -> row.number(value.applyAsDouble(item)),
-                item -> Text.fixed(value.applyAsDouble(item), decimals)));
+                item -> Words.fixed(value.applyAsDouble(item), decimals)));
         return this;
     }
 

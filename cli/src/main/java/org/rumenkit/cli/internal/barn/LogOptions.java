@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.barn.DateOrder;
 import org.rumenkit.barn.Measurement;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Option;
 
 /** The mixin for the tables that go with a log, and for how its times are read. */
@@ -80,7 +80,7 @@ final class LogOptions {
                     .findFirst()
                     .orElse(name));
         } catch (DateTimeException e) {
-            throw new BadInputException(option + " " + Text.quote(name)
+            throw new BadInputException(option + " " + Words.quote(name)
                     + " is no time zone. Give one such as Europe/Amsterdam, UTC or +01:00.");
         }
     }

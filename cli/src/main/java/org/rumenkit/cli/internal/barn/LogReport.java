@@ -17,7 +17,7 @@ import org.rumenkit.barn.Measurement;
 import org.rumenkit.barn.Period;
 import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.plot.Plot;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** What one barn's log gives. */
 record LogReport(String name, Measurement barn, Predictions predictions) implements Findings {
@@ -85,7 +85,7 @@ record LogReport(String name, Measurement barn, Predictions predictions) impleme
             report.paragraph(
                     "Each is the mean of the valid days, as a yearly rate. The uncertainty is the worst case for"
                             + " one day; the variation is the days' interquartile range over their median. Mean ventilation: "
-                            + Text.fixed(all.mean(BarnDay::ventilationPerAnimal), 0) + " m3 per animal per hour.");
+                            + Words.fixed(all.mean(BarnDay::ventilationPerAnimal), 0) + " m3 per animal per hour.");
             report.plots(() ->
                     barn.gases().stream().filter(this::isKnown).map(this::plot).toList());
         }
@@ -114,11 +114,11 @@ record LogReport(String name, Measurement barn, Predictions predictions) impleme
                 List.of("gas", "enteric", "pit", "predicted", "measured", "error %"),
                 List.of(
                         Gas.CH4.name(),
-                        Text.fixed(predicted(Estimate::enteric), 1),
-                        Text.fixed(predicted(Estimate::pit), 1),
-                        Text.fixed(predicted(Estimate::total), 1),
-                        Text.fixed(measured, 1),
-                        Text.fixed(100 * (predicted(Estimate::total) / measured - 1), 1))));
+                        Words.fixed(predicted(Estimate::enteric), 1),
+                        Words.fixed(predicted(Estimate::pit), 1),
+                        Words.fixed(predicted(Estimate::total), 1),
+                        Words.fixed(measured, 1),
+                        Words.fixed(100 * (predicted(Estimate::total) / measured - 1), 1))));
         report.paragraph(predictions.basis());
     }
 

@@ -11,7 +11,7 @@ import org.rumenkit.barn.Gas;
 import org.rumenkit.barn.Measurement;
 import org.rumenkit.barn.Period;
 import org.rumenkit.barn.VentilationRelation;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** The tables that a log gives. */
 record LogTables(Measurement barn, Predictions predictions) {
@@ -44,7 +44,7 @@ record LogTables(Measurement barn, Predictions predictions) {
                         0,
                         line -> line.period.mean(line.gas, BarnDay::ventilationPerAnimal));
         for (DayStatus status : DayStatus.values()) {
-            table.number(Text.word(status) + "_days", status == DayStatus.VALID ? "valid days" : UNSHOWN, 0, line ->
+            table.number(Words.word(status) + "_days", status == DayStatus.VALID ? "valid days" : UNSHOWN, 0, line ->
                     (double) line.period.count(line.gas, status));
         }
         return table;
@@ -61,11 +61,11 @@ record LogTables(Measurement barn, Predictions predictions) {
                 .number("ventilation_m3_h", UNSHOWN, 0, BarnDay::ventilation)
                 .number("ventilation_m3_animal_h", UNSHOWN, 0, BarnDay::ventilationPerAnimal);
         for (Gas gas : barn.gases()) {
-            String name = Text.word(gas);
+            String name = Words.word(gas);
             table.text(
                             name + "_status",
                             UNSHOWN,
-                            day -> Text.word(day.emission(gas).status()))
+                            day -> Words.word(day.emission(gas).status()))
                     .number(name + "_ppm", UNSHOWN, 2, day -> day.emission(gas).inside())
                     .number(
                             name + "_outside_ppm",
@@ -95,7 +95,7 @@ record LogTables(Measurement barn, Predictions predictions) {
     Listing<?> statuses() {
         Listing<DayStatus> table = new Listing<>(List.of(DayStatus.values())).text("status", "days", LogTables::label);
         barn.gases()
-                .forEach(gas -> table.number(Text.word(gas), gas.name(), 0, status ->
+                .forEach(gas -> table.number(Words.word(gas), gas.name(), 0, status ->
                         (double) barn.period().count(gas, status)));
         return table;
     }
@@ -117,7 +117,7 @@ record LogTables(Measurement barn, Predictions predictions) {
         return new Listing<>(barn.fieldLines())
                 .text("sensor", "sensor", FieldLine::sensor)
                 .text("first_date", "from", FieldLine::from)
-                .text("method", "method", line -> Text.word(line.method()))
+                .text("method", "method", line -> Words.word(line.method()))
                 .number("slope", "slope", 3, FieldLine::slope)
                 .number("intercept_ppm", "intercept", 2, FieldLine::intercept)
                 .number("samples", "samples", 0, FieldLine::samples)

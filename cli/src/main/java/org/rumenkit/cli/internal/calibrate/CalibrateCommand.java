@@ -10,7 +10,6 @@ import org.rumenkit.analysis.Fit;
 import org.rumenkit.analysis.FitFailedException;
 import org.rumenkit.analysis.Observation;
 import org.rumenkit.analysis.Range;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -18,10 +17,11 @@ import org.rumenkit.cli.internal.command.Subcommand;
 import org.rumenkit.cli.internal.factors.DutchSeries;
 import org.rumenkit.cli.internal.parameters.ParameterFile;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -131,7 +131,7 @@ public final class CalibrateCommand implements Subcommand {
             String[] parts = mean.split("[=:]", -1);
             if (parts.length != 3 || !Double.isFinite(number(parts[1]))) {
                 throw new BadInputException(
-                        "--mean " + Text.quote(mean) + " is not understood. Write it like acetate_pct=65.5:1.");
+                        "--mean " + Words.quote(mean) + " is not understood. Write it like acetate_pct=65.5:1.");
             }
             calibration.mean(
                     FitData.quantity(parts[0]), number(parts[1]), positive("The SE of --mean", number(parts[2])));

@@ -9,17 +9,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.analysis.Observation;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.factors.DutchSeries;
 import org.rumenkit.cli.internal.responses.ReportedResponses;
 import org.rumenkit.cli.internal.responses.Response;
 import org.rumenkit.cli.internal.simulate.Quantities;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.ObservationTable;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Names;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -109,7 +109,7 @@ final class FitData {
             String fix = Names.nearest(column, Quantities.columns())
                     .map(near -> "Did you mean " + near + "?")
                     .orElse("Use a column of 'rumenkit simulate --format csv'.");
-            return new BadInputException(Text.quote(column) + " is not a result column. " + fix);
+            return new BadInputException(Words.quote(column) + " is not a result column. " + fix);
         });
     }
 
@@ -119,7 +119,7 @@ final class FitData {
         int last = span.matches() ? Integer.parseInt(span.group(2)) : 0;
         if (first < 1990 || last > 2012 || first > last) {
             throw new BadInputException(
-                    "--years " + Text.quote(years) + " is no span within 1990-2012. Write it like 1990-2003.");
+                    "--years " + Words.quote(years) + " is no span within 1990-2012. Write it like 1990-2003.");
         }
         return DutchSeries.observations(first, last);
     }

@@ -10,8 +10,8 @@ import org.rumenkit.analysis.Fit;
 import org.rumenkit.analysis.Fit.Estimate;
 import org.rumenkit.analysis.Fit.Point;
 import org.rumenkit.cli.internal.text.Sheet;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.tables.messages.Words;
 
 /** A calibration's outcome, for people. */
 final class FitReport {
@@ -26,11 +26,11 @@ final class FitReport {
         for (Estimate estimate : fit.estimates()) {
             values.row(
                     estimate.parameter(),
-                    Text.shorten(fit.parameters().get(estimate.parameter()).unit(), 10),
+                    Words.shorten(fit.parameters().get(estimate.parameter()).unit(), 10),
                     List.of(
-                            Text.number(estimate.start()),
-                            Text.number(estimate.value()),
-                            Text.number(estimate.standardError())));
+                            Words.number(estimate.start()),
+                            Words.number(estimate.value()),
+                            Words.number(estimate.standardError())));
             remarks.addAll(remarks(estimate));
         }
         values.gap();
@@ -63,7 +63,7 @@ final class FitReport {
         List<String> remarks = new ArrayList<>();
         if (!estimate.confoundedWith().isEmpty()) {
             remarks.add("The data cannot tell " + estimate.parameter() + " apart from "
-                    + Text.list(estimate.confoundedWith()) + ".");
+                    + Words.list(estimate.confoundedWith()) + ".");
         }
         if (!estimate.determined()) {
             remarks.add("The data do not determine " + estimate.parameter() + "; its start and --freedom do.");
@@ -95,6 +95,6 @@ final class FitReport {
             squares += miss * miss / points.size();
             observed += point.observed() / points.size();
         }
-        return Text.fixed(effects ? absolute : 100 * Math.sqrt(squares) / observed, 2);
+        return Words.fixed(effects ? absolute : 100 * Math.sqrt(squares) / observed, 2);
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
 import org.slf4j.LoggerFactory;
 
 /** The streams of one run, and the files that it reads. Commands never touch those of {@link System}. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** Sums up messages that may come a million times: the first few of each kind, then a count. Not thread safe. */
 public final class Notices {
@@ -23,7 +23,7 @@ public final class Notices {
         int second = message.indexOf(' ', message.indexOf(' ') + 1);
         Kind kind = kinds.computeIfAbsent(second < 0 ? message : message.substring(0, second), start -> new Kind());
         if (++kind.count <= SHOWN) {
-            kind.first.add("Diet " + Text.quote(diet) + ": " + message);
+            kind.first.add("Diet " + Words.quote(diet) + ": " + message);
         }
     }
 

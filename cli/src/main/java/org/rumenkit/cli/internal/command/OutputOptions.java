@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The mixin for --format, --output and --semicolon. */

@@ -2,8 +2,9 @@ package org.rumenkit.cli.internal.command;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.ReadOptions;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -49,7 +50,7 @@ public final class ReadingOptions {
         try {
             return new ReadOptions(sheet, decimal, encoding == null ? null : Charset.forName(encoding), shares, totals);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("--encoding " + Text.quote(String.valueOf(encoding))
+            throw new BadInputException("--encoding " + Words.quote(String.valueOf(encoding))
                     + " is unknown. Give a name such as cp850, MacRoman or windows-1250.");
         }
     }

@@ -1,5 +1,7 @@
 package org.rumenkit.cli.internal.command;
 
+import org.rumenkit.tables.messages.BadInputException;
+
 /** One command, with picocli annotations for its options and help. It gets --help and --verbose from its parent. */
 public interface Subcommand {
     /**

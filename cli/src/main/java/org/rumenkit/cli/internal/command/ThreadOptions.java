@@ -1,6 +1,7 @@
 package org.rumenkit.cli.internal.command;
 
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The mixin for --threads. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -28,6 +27,8 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -195,7 +196,7 @@ public final class DayCommand implements Subcommand {
             }
         }
         if (output.format() == Format.TABLE) {
-            output.print("\n" + Text.wrap("Day 0 is the last on " + Text.quote(before.name()) + ".", 0, 0));
+            output.print("\n" + Text.wrap("Day 0 is the last on " + Words.quote(before.name()) + ".", 0, 0));
         }
         return drawing ? DayPlots.of(drawn) : List.of();
     }

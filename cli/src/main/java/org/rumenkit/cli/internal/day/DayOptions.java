@@ -4,11 +4,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Option;
 
 /** The mixin for --meals, --step, --from and --days. */
@@ -45,7 +45,7 @@ final class DayOptions {
         }
         TableSource source = console.source(meals);
         if (source.path().filter(Files::notExists).isPresent()) {
-            throw new BadInputException(Text.quote(meals) + " is neither a meal pattern nor a file. Name a file that"
+            throw new BadInputException(Words.quote(meals) + " is neither a meal pattern nor a file. Name a file that"
                     + " exists, or one of the patterns: " + String.join(", ", MealPattern.words()) + ".");
         }
         return MealTable.read(source, console::warn);
@@ -64,7 +64,7 @@ final class DayOptions {
         long whole = Math.round(count);
         // A third of an hour may be typed as 0.333.
         if (whole < 2 || whole > MINUTES || Math.abs(count - whole) > 2e-3 * count) {
-            throw new BadInputException("--step is " + Text.quote(step) + ". Give hours that divide the day evenly,"
+            throw new BadInputException("--step is " + Words.quote(step) + ". Give hours that divide the day evenly,"
                     + " from a minute to 12: such as 1, 0.25 or 0:10.");
         }
         return (int) whole;
@@ -82,7 +82,7 @@ final class DayOptions {
         Optional<Diet> before =
                 diets.stream().filter(diet -> diet.name().equals(name)).findFirst();
         if (before.isEmpty()) {
-            throw new BadInputException("--from names " + Text.quote(name) + ", which is not in the diet table. "
+            throw new BadInputException("--from names " + Words.quote(name) + ", which is not in the diet table. "
                     + new DietIndex(diets).advice(name));
         }
         if (diets.size() == 1) {

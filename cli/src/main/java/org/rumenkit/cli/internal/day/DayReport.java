@@ -10,6 +10,7 @@ import org.rumenkit.cli.internal.document.WebDocument;
 import org.rumenkit.cli.internal.text.Sheet;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Meals;
+import org.rumenkit.tables.messages.Words;
 
 /** The report for people on a few solved days: their totals side by side, then the hours of each. */
 record DayReport(List<DayResult> days) implements Printable {
@@ -43,10 +44,10 @@ record DayReport(List<DayResult> days) implements Printable {
                 .add(one.diet().name()));
         List<List<String>> rows = new ArrayList<>(List.of(List.of("diets", "from", "to", "share of intake, %")));
         patterns.forEach((meals, diets) -> meals.forEach(meal -> rows.add(List.of(
-                patterns.size() == 1 ? "all" : Text.shorten(Text.list(diets), 60),
+                patterns.size() == 1 ? "all" : Words.shorten(Words.list(diets), 60),
                 Hours.clock(meal.start()),
                 Hours.clock(meal.end()),
-                Text.fixed(meal.share(), 1)))));
+                Words.fixed(meal.share(), 1)))));
         page.heading("Meals used");
         page.table(rows);
         if (shaded) {
@@ -66,7 +67,7 @@ record DayReport(List<DayResult> days) implements Printable {
         double value = total.value().applyAsDouble(day);
         return total.equals(Total.PEAK_TIME) && !Double.isNaN(value)
                 ? Hours.clock(value)
-                : Text.fixed(value, total.decimals());
+                : Words.fixed(value, total.decimals());
     }
 
     private static void hours(DayResult day, double highest, StringBuilder text) {
@@ -83,9 +84,9 @@ record DayReport(List<DayResult> days) implements Printable {
         for (Moment moment : day.moments()) {
             double eaten = day.eaten(moment.hour(), moment.hour() + step);
             text.append("  ").append(Hours.clock(moment.hour()));
-            text.append(Text.right(eaten > 1e-9 ? Text.fixed(eaten, 1) : "", CELL));
+            text.append(Text.right(eaten > 1e-9 ? Words.fixed(eaten, 1) : "", CELL));
             for (Curve curve : Curve.values()) {
-                text.append(Text.right(Text.fixed(moment.get(curve), curve.decimals()), CELL));
+                text.append(Text.right(Words.fixed(moment.get(curve), curve.decimals()), CELL));
             }
             int length = (int) Math.round(BAR * moment.get(Curve.METHANE) / highest);
             text.append(("  " + "#".repeat(Math.max(0, length))).stripTrailing())

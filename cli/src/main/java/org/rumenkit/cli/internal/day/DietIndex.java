@@ -3,9 +3,9 @@ package org.rumenkit.cli.internal.day;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.Names;
+import org.rumenkit.tables.messages.Words;
 
 /** The names of a diet table, for the options and files that refer to them. */
 final class DietIndex {
@@ -24,8 +24,8 @@ final class DietIndex {
     /** Says what to write in place of a name that the table lacks. */
     String advice(String name) {
         return Names.nearest(name, names.stream().limit(MOST_SEARCHED).toList())
-                .map(near -> "Did you mean " + Text.quote(near) + "?")
+                .map(near -> "Did you mean " + Words.quote(near) + "?")
                 .orElse("Use a name from the diet table, such as "
-                        + Text.quote(names.iterator().next()) + ".");
+                        + Words.quote(names.iterator().next()) + ".");
     }
 }

@@ -3,9 +3,9 @@ package org.rumenkit.cli.internal.day;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** Times of day, which people write as 6.5 or as 06:30. */
 final class Hours {
@@ -47,7 +47,7 @@ final class Hours {
         if (row.has(column)) {
             row.fault(
                     column,
-                    Text.quote(row.text(column)) + (Double.isNaN(hour) ? " is not a time" : " is outside the day")
+                    Words.quote(row.text(column)) + (Double.isNaN(hour) ? " is not a time" : " is outside the day")
                             + ". Enter hours from 0 to 24, such as 6.5, or a clock time, such as 06:30.");
         }
         return Double.NaN;

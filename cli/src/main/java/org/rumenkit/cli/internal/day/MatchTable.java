@@ -8,6 +8,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes a row for each measured curve. People also get the means over the diets. */
 final class MatchTable {
@@ -67,6 +68,6 @@ final class MatchTable {
     }
 
     private static String mean(List<CurveMatch> matches, ToDoubleFunction<CurveMatch> value) {
-        return Text.fixed(matches.stream().mapToDouble(value).average().orElseThrow(), 2);
+        return Words.fixed(matches.stream().mapToDouble(value).average().orElseThrow(), 2);
     }
 }

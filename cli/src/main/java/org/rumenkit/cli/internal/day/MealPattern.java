@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Meals;
+import org.rumenkit.tables.messages.Words;
 
 /** The built-in ways of eating. */
 public enum MealPattern {
@@ -25,7 +25,7 @@ public enum MealPattern {
 
     /** Returns the name that users type. */
     public String word() {
-        return Text.word(this).replace('_', '-');
+        return Words.word(this).replace('_', '-');
     }
 
     public Meals meals() {

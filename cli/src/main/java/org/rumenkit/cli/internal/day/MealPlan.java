@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Notices;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Meals;
+import org.rumenkit.tables.messages.BadInputException;
 
 /** The meals of each diet, from a pattern or a table. */
 public final class MealPlan {

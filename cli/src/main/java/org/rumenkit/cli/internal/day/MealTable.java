@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.model.Meals;
 import org.rumenkit.model.Meals.Meal;
@@ -18,6 +17,7 @@ import org.rumenkit.tables.Faults;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads a meals table. */
 public final class MealTable {
@@ -123,8 +123,8 @@ public final class MealTable {
         double total = entries.stream().mapToDouble(e -> e.meal().share()).sum();
         int first = entries.get(0).row();
         int last = entries.get(entries.size() - 1).row();
-        String sum = "The shares" + (diet.equals(MealPlan.ANY_DIET) ? "" : " of " + Text.quote(diet))
-                + (first == last ? "" : " in rows " + first + " to " + last) + " sum to " + Text.number(total) + ".";
+        String sum = "The shares" + (diet.equals(MealPlan.ANY_DIET) ? "" : " of " + Words.quote(diet))
+                + (first == last ? "" : " in rows " + first + " to " + last) + " sum to " + Words.number(total) + ".";
         double miss = Math.abs(total - 100) - 1e-9;
         if (miss > ROUNDING) {
             faults.add(last, SHARE, sum + " Give percentages of the day's intake that sum to 100.");

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** A table of values measured through the day, by diet. */
 public final class MeasuredCurves {
@@ -59,14 +59,14 @@ public final class MeasuredCurves {
             for (Row row : table) {
                 String diet = row.has(DIET) ? row.text(DIET) : diets.get(0).name();
                 if (!index.has(diet)) {
-                    row.fault(DIET, "There is no diet " + Text.quote(diet) + ". " + index.advice(diet));
+                    row.fault(DIET, "There is no diet " + Words.quote(diet) + ". " + index.advice(diet));
                 }
                 curves.add(diet, row);
             }
             if (curves.byDiet.isEmpty() && table.faults().isEmpty()) {
                 table.faults()
                         .add("The table has no measured values. Fill one of the columns "
-                                + Text.list(values.stream().map(Column::name).toList()) + ".");
+                                + Words.list(values.stream().map(Column::name).toList()) + ".");
             }
         }
         return curves;

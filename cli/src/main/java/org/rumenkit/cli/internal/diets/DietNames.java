@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.command.Notices;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** Finds the diet that a row belongs to. A slip of the shift key splits a diet in two, so that gets a warning. */
 final class DietNames {
@@ -25,7 +25,7 @@ final class DietNames {
         if (other != null) {
             lookalikes.add(
                     name,
-                    "This name in row " + diet.firstRow + " differs from " + Text.quote(other.name)
+                    "This name in row " + diet.firstRow + " differs from " + Words.quote(other.name)
                             + " only in letter case. They are taken as two diets.");
         } else if (!lower.equals(name)) {
             capitalised.put(lower, diet);

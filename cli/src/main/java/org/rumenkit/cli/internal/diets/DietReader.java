@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.command.Notices;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
@@ -21,6 +20,7 @@ import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Gathers the rows of a diet table into diets, and finds all its faults in one pass. */
 final class DietReader {
@@ -202,7 +202,7 @@ final class DietReader {
     private void report(DietRows rows, List<Problem> problems) {
         for (Problem problem : problems) {
             boolean intake = problem.column().equals(IntakeCells.DRY.name());
-            String message = "Diet " + Text.quote(rows.name) + " starts here. " + FeedCells.message(problem);
+            String message = "Diet " + Words.quote(rows.name) + " starts here. " + FeedCells.message(problem);
             if (intake && rows.wholeRations > 1) {
                 message += " Rows are added up, unless each has its own name in the column diet.";
             }

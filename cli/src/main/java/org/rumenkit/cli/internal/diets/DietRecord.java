@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.simulate.Assumptions;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
+import org.rumenkit.tables.messages.Words;
 
 /** Lists on a report page what a result was computed from. */
 public final class DietRecord {
@@ -43,9 +43,9 @@ public final class DietRecord {
             for (Diet.Portion portion : diet.portions()) {
                 List<String> cells =
                         new ArrayList<>(List.of(diet.name(), portion.feed().name()));
-                cells.add(Text.fixed(portion.intake(), 2));
+                cells.add(Words.fixed(portion.intake(), 2));
                 shown.forEach(property ->
-                        cells.add(Text.number(portion.feed().find(property).orElse(Double.NaN))));
+                        cells.add(Words.number(portion.feed().find(property).orElse(Double.NaN))));
                 cells.addAll(withMilk ? milk(diet) : List.of());
                 rows.add(cells);
             }
@@ -72,10 +72,10 @@ public final class DietRecord {
             if (parameter.value() != usual) {
                 rows.add(List.of(
                         parameter.name(),
-                        Text.number(parameter.value()),
-                        Text.number(usual),
+                        Words.number(parameter.value()),
+                        Words.number(usual),
                         parameter.unit(),
-                        Text.word(parameter.status())));
+                        Words.word(parameter.status())));
             }
         }
         document.heading("Where " + parameters.name() + " differs from "
@@ -98,7 +98,8 @@ public final class DietRecord {
 
     private static List<String> milk(Diet diet) {
         return diet.milk()
-                .map(milk -> List.of(Text.number(milk.amount()), Text.number(milk.fat()), Text.number(milk.protein())))
-                .orElse(Collections.nCopies(3, Text.ABSENT));
+                .map(milk ->
+                        List.of(Words.number(milk.amount()), Words.number(milk.fat()), Words.number(milk.protein())))
+                .orElse(Collections.nCopies(3, Words.ABSENT));
     }
 }

@@ -2,9 +2,9 @@ package org.rumenkit.cli.internal.diets;
 
 import java.util.Arrays;
 import java.util.List;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.messages.Words;
 
 /** The cells that describe a diet as a whole, such as its milk. They may stand on any of its rows, and must agree. */
 final class DietValues {
@@ -31,11 +31,11 @@ final class DietValues {
             } else if (column.isNumber()
                     ? row.number(column) != numbers[i]
                     : !row.text(column).equals(texts[i])) {
-                String earlier = column.isNumber() ? Text.number(numbers[i]) : Text.quote(texts[i]);
+                String earlier = column.isNumber() ? Words.number(numbers[i]) : Words.quote(texts[i]);
                 row.fault(
                         column,
                         "Row " + rows[i] + " gives " + earlier + " for the same diet, and this row "
-                                + Text.quote(row.text(column)) + ". Give it once, or the same on every row.");
+                                + Words.quote(row.text(column)) + ". Give it once, or the same on every row.");
             }
         }
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.FeedProperty;
@@ -20,6 +19,7 @@ import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads and writes a table with one row for each feed. */
 public final class FeedFile {
@@ -125,7 +125,7 @@ public final class FeedFile {
         String stated = row.text(SOURCE);
         String source = stated.isEmpty() || (known != null && stated.equals(known.source())) ? file : stated;
         if (known != null) {
-            String changed = Text.list(given.stream().map(FeedProperty::column).toList());
+            String changed = Words.list(given.stream().map(FeedProperty::column).toList());
             source = given.isEmpty() ? known.source() : changed + ": " + source + "; otherwise " + known.source();
         }
         return FeedCells.set(row, given, FeedCells.start(row, known))
@@ -153,7 +153,7 @@ public final class FeedFile {
             for (String alias : feed.aliases()) {
                 Feed owner = library.get(alias);
                 if (!owner.equals(feed)) {
-                    String fault = Text.quote(alias) + " already means " + Text.quote(owner.name());
+                    String fault = Words.quote(alias) + " already means " + Words.quote(owner.name());
                     faults.add(row, ALIASES, fault + ". Choose another alias.");
                 }
             }

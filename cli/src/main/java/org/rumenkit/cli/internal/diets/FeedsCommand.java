@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -19,6 +18,8 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -66,8 +67,8 @@ public final class FeedsCommand implements Subcommand {
     private static Feed find(FeedLibrary library, String name) {
         return library.find(name)
                 .orElseThrow(
-                        () -> new BadInputException(Text.quote(name) + " is not in the feed library; the nearest is "
-                                + Text.quote(library.nearest(name)) + ". 'rumenkit feeds' lists them all."));
+                        () -> new BadInputException(Words.quote(name) + " is not in the feed library; the nearest is "
+                                + Words.quote(library.nearest(name)) + ". 'rumenkit feeds' lists them all."));
     }
 
     private static void list(List<Feed> feeds, Output output) {
@@ -110,7 +111,7 @@ public final class FeedsCommand implements Subcommand {
             }
         }
         if (origins.size() == 1) {
-            return Text.word(origins.iterator().next());
+            return Words.word(origins.iterator().next());
         }
         return origins.contains(Feed.Origin.GIVEN) ? "edited" : "mixed";
     }
@@ -131,7 +132,7 @@ public final class FeedsCommand implements Subcommand {
             table.text(property.label())
                     .number(feed.find(property).orElse(Double.NaN))
                     .text(property.unit())
-                    .text(feed.find(property).isEmpty() ? "" : Text.word(feed.origin(property)))
+                    .text(feed.find(property).isEmpty() ? "" : Words.word(feed.origin(property)))
                     .text(property.column())
                     .endRow();
         }

@@ -4,13 +4,13 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.factors.internal.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads how much of a feed is eaten, from dry matter or from fresh weight. */
 final class IntakeCells {
@@ -71,8 +71,8 @@ final class IntakeCells {
         if (row.has(DRY)) {
             double given = row.number(DRY);
             if (row.has(DRY_MATTER) && Math.abs(converted - given) > KILOGRAMS_APART + SHARE_APART * given) {
-                String fault = "fresh_kg_d and dm_g_kg give " + Text.number(converted) + " kg DM/d, not ";
-                row.fault(DRY, fault + Text.number(given) + ". Correct one, or leave one intake blank.");
+                String fault = "fresh_kg_d and dm_g_kg give " + Words.number(converted) + " kg DM/d, not ";
+                row.fault(DRY, fault + Words.number(given) + ". Correct one, or leave one intake blank.");
                 return Double.NaN;
             }
             return given;
@@ -80,7 +80,7 @@ final class IntakeCells {
         if (feed.find(FeedProperty.DRY_MATTER).isEmpty()) {
             row.fault(DRY_MATTER, "A fresh weight needs its dry matter. Give it in g/kg, or give dmi_kg_d.");
         } else if (feed.origin(FeedProperty.DRY_MATTER) == Feed.Origin.ASSUMED) {
-            assumedDryMatter.add(feed.name() + " (" + Text.number(feed.get(FeedProperty.DRY_MATTER)) + " g/kg)");
+            assumedDryMatter.add(feed.name() + " (" + Words.number(feed.get(FeedProperty.DRY_MATTER)) + " g/kg)");
         }
         return converted;
     }
@@ -94,7 +94,7 @@ final class IntakeCells {
     void warnOfAssumptions(Consumer<String> warnings) {
         if (!assumedDryMatter.isEmpty()) {
             warnings.accept("Fresh weights were converted with the library's assumed dry matter for "
-                    + Text.list(assumedDryMatter) + ". Give dm_g_kg to use your own.");
+                    + Words.list(assumedDryMatter) + ". Give dm_g_kg to use your own.");
         }
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.diet.InvalidInputException.Problem;
 import org.rumenkit.diet.Milk;
 import org.rumenkit.factors.internal.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Faults;
+import org.rumenkit.tables.messages.Words;
 
 /** Makes a diet's milk of its three columns. */
 final class MilkCells {
@@ -37,7 +37,7 @@ final class MilkCells {
         try {
             Milk milk = new Milk(numbers[0], numbers[1], numbers[2]);
             if (!blank.isEmpty() && blank.size() < numbers.length) {
-                warnings.accept("Milk results are left out. They also need " + Text.list(blank) + ".");
+                warnings.accept("Milk results are left out. They also need " + Words.list(blank) + ".");
             }
             return blank.isEmpty() ? milk : null;
         } catch (InvalidInputException e) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Faults;
+import org.rumenkit.tables.messages.Words;
 
 /** The rows of one diet that give a share of its intake, which are turned into kilograms once all are known. */
 final class Shares {
@@ -33,7 +33,7 @@ final class Shares {
     /** Adds the portions to a diet and returns true, or adds a fault and returns false. */
     boolean addTo(DietRows diet, Faults faults, Consumer<String> notes) {
         int row = parts.get(0).row();
-        String name = Text.quote(diet.name);
+        String name = Words.quote(diet.name);
         double sum = parts.stream().mapToDouble(Part::share).sum();
         if (diet.hasPortions()) {
             faults.add(row, SHARE, "Only some rows of " + name + " have a share. Give one on every row, or on none.");
@@ -45,7 +45,7 @@ final class Shares {
                 faults.add(
                         row,
                         SHARE,
-                        "The shares of " + name + " sum to " + Text.number(sum) + "%. Make them sum to 100.");
+                        "The shares of " + name + " sum to " + Words.number(sum) + "%. Make them sum to 100.");
             }
             return false;
         }
@@ -74,7 +74,7 @@ final class Shares {
         }
         boolean byShare = totals.length == 1 || !ofRows;
         if (byShare && Math.abs(sum - 100) > 0.001) {
-            notes.accept("The shares sum to " + Text.number(sum) + "% and were rescaled to 100.");
+            notes.accept("The shares sum to " + Words.number(sum) + "% and were rescaled to 100.");
         }
         double total = totals.length == 1 ? totals[0] : intakes[0];
         parts.forEach(part -> diet.add(part.feed(), byShare ? total * part.share() / sum : part.intake()));

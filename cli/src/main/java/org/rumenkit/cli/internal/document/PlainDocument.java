@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.rumenkit.cli.internal.plot.Plot;
 import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** A report for the terminal. Long names of rows are cut to keep it within {@link Text#WIDTH}. */
 public final class PlainDocument implements Document {
@@ -42,7 +43,7 @@ public final class PlainDocument implements Document {
         widths[0] = Math.min(widths[0], Math.max(SHORTEST_NAME, room));
         for (List<String> row : rows) {
             String indent = row.equals(rows.get(0)) ? "" : " ".repeat(GAP);
-            text.append(Text.left(indent + Text.shorten(row.get(0), widths[0] - indent.length()), widths[0]));
+            text.append(Text.left(indent + Words.shorten(row.get(0), widths[0] - indent.length()), widths[0]));
             for (int i = 1; i < widths.length; i++) {
                 text.append(Text.right(row.get(i), widths[i]));
             }

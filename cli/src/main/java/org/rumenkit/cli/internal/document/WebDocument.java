@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.plot.Chart;
 import org.rumenkit.cli.internal.plot.Plot;
 import org.rumenkit.cli.internal.plot.Svg;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Transcript;
+import org.rumenkit.tables.messages.BadInputException;
 
 /** A report as one web page that needs no other file. Its charts stand together under the title. */
 public final class WebDocument implements Document, Transcript {

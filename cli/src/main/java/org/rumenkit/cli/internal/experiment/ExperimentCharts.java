@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.rumenkit.cli.internal.plot.Chart;
 import org.rumenkit.cli.internal.plot.Plot;
 import org.rumenkit.cli.internal.simulate.Quantities;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.experiment.Axis;
 import org.rumenkit.experiment.Sensitivity;
 import org.rumenkit.experiment.Sweep;
 import org.rumenkit.experiment.Uncertainty;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.tables.messages.Words;
 
 /** The charts of the reports on sweeps, intervals and sensitivity. */
 final class ExperimentCharts {
@@ -55,7 +55,7 @@ final class ExperimentCharts {
             for (int i = 0; i < values.size(); i += stride) {
                 Double value = values.get(i);
                 lines.put(
-                        Text.number(value) + " " + axes.get(1).input().unit(),
+                        Words.number(value) + " " + axes.get(1).input().unit(),
                         sweep.points().stream()
                                 .filter(point -> point.values().get(1).equals(value))
                                 .toList());
@@ -78,7 +78,7 @@ final class ExperimentCharts {
                         .toList(),
                 points.size() > 1)));
         String label =
-                Text.capital(across.input().label()) + ", " + across.input().unit();
+                Words.capital(across.input().label()) + ", " + across.input().unit();
         return new Plot(Quantities.title(result) + which, label, Quantities.axis(result), series, false)
                 .chart(List.of());
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.Notices;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.experiment.Tally;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.tables.messages.Words;
 
 /** Collects the warnings, failures and lost runs of experiments, for standard error and the exit code. */
 public final class Remarks {
@@ -37,7 +37,7 @@ public final class Remarks {
         List<String> kinds = new ArrayList<>();
         tally.firstInvalid().ifPresent(why -> kinds.add(tally.invalid() + " invalid (the first: " + why + ")"));
         tally.firstFailure().ifPresent(why -> kinds.add(tally.failed() + " failed (the first: " + why + ")"));
-        String count = tally.lost() + " of " + tally.runs() + ", " + Text.list(kinds) + ".";
+        String count = tally.lost() + " of " + tally.runs() + ", " + Words.list(kinds) + ".";
         if (tally.lost() > BEARABLE_LOSS * tally.runs()) {
             fail(diet, "Too many runs were lost: " + count + " Over 1% may bias the figures. Narrow the spreads.");
         } else if (tally.lost() > 0) {

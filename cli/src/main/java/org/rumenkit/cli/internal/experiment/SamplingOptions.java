@@ -1,13 +1,13 @@
 package org.rumenkit.cli.internal.experiment;
 
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.ThreadOptions;
 import org.rumenkit.experiment.Experiment;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -16,6 +16,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes two short rankings a diet for people, or a row for each input for programs. */
 final class SensitivityView {
@@ -86,8 +87,8 @@ final class SensitivityView {
 
     private void report(Sensitivity sensitivity) {
         Quantity quantity = sensitivity.quantity();
-        String value = Text.fixed(sensitivity.reference().get(quantity), Quantities.decimals(quantity));
-        String diet = "Diet " + Text.quote(sensitivity.reference().diet().name());
+        String value = Words.fixed(sensitivity.reference().get(quantity), Quantities.decimals(quantity));
+        String diet = "Diet " + Words.quote(sensitivity.reference().diet().name());
         output.print((diet + ": " + quantity.label() + " " + value + " " + quantity.unit()).strip() + "\n");
         indices(sensitivity);
         elasticities(sensitivity);
@@ -116,8 +117,8 @@ final class SensitivityView {
     }
 
     private static String shown(Index index) {
-        return Text.right(Text.fixed(index.estimate(), 3), 6) + " +/- "
-                + Text.fixed(index.upper() - index.estimate(), 3);
+        return Text.right(Words.fixed(index.estimate(), 3), 6) + " +/- "
+                + Words.fixed(index.upper() - index.estimate(), 3);
     }
 
     private void elasticities(Sensitivity sensitivity) {
@@ -127,7 +128,7 @@ final class SensitivityView {
         ExperimentCharts.strongest(sensitivity)
                 .forEach(effect -> table.text(effect.input().name())
                         .number(effect.elasticity().orElse(Double.NaN))
-                        .text(Text.shorten(effect.input().label(), 55))
+                        .text(Words.shorten(effect.input().label(), 55))
                         .endRow());
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.experiment.Input;
 import org.rumenkit.experiment.Spread;
@@ -15,6 +14,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads a table that overrides default spreads. A row for one input goes before a row for its group. */
 final class SpreadFile {
@@ -52,7 +52,7 @@ final class SpreadFile {
 
     /** Returns the word for a kind of input, in this table and in results. */
     static String group(Input.Kind kind) {
-        return Text.word(kind) + (kind == Input.Kind.PARAMETER || kind == Input.Kind.DOSE ? "s" : "");
+        return Words.word(kind) + (kind == Input.Kind.PARAMETER || kind == Input.Kind.DOSE ? "s" : "");
     }
 
     private void add(Row row) {
@@ -65,7 +65,7 @@ final class SpreadFile {
                 .toList();
         List<String> words = kinds.stream().map(SpreadFile::group).toList();
         if (earlier != null) {
-            row.fault(INPUT, Text.quote(name) + " is in row " + earlier + " too. Keep one of them.");
+            row.fault(INPUT, Words.quote(name) + " is in row " + earlier + " too. Keep one of them.");
         } else if (row.has(PERCENT) == row.has(ABSOLUTE)) {
             row.fault(PERCENT, "Give one standard deviation: sd_pct in % of the value, or sd in the input's unit.");
         } else if (input.isPresent()) {
@@ -75,8 +75,8 @@ final class SpreadFile {
             names.addAll(Vocabulary.inputNames());
             row.fault(
                     INPUT,
-                    "Nothing is called " + Text.quote(row.text(INPUT)) + ". " + Vocabulary.hint(name, names)
-                            + "Name a column of the diet table, a parameter, or one of " + Text.list(words) + ".");
+                    "Nothing is called " + Words.quote(row.text(INPUT)) + ". " + Vocabulary.hint(name, names)
+                            + "Name a column of the diet table, a parameter, or one of " + Words.list(words) + ".");
         } else if (row.number(ABSOLUTE, 0) > 0) {
             row.fault(ABSOLUTE, "A group has no unit. Give sd_pct, or name one input.");
         } else {

@@ -2,7 +2,6 @@ package org.rumenkit.cli.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -13,7 +12,6 @@ import org.rumenkit.cli.internal.diets.DietRecord;
 import org.rumenkit.cli.internal.diets.DietTable;
 import org.rumenkit.cli.internal.diets.FeedOptions;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.experiment.Axis;
@@ -24,6 +22,8 @@ import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +95,7 @@ public final class SweepCommand implements Subcommand {
         try (Results written = outputOptions.openResults(
                         console,
                         "Response to "
-                                + Text.list(axes.stream()
+                                + Words.list(axes.stream()
                                         .map(axis -> axis.input().label())
                                         .toList()),
                         model.parameters().name());
@@ -141,8 +141,8 @@ public final class SweepCommand implements Subcommand {
         List<String> values = new ArrayList<>();
         for (int i = 0; i < sweep.axes().size(); i++) {
             values.add(sweep.axes().get(i).input().name() + "="
-                    + Text.number(point.values().get(i)));
+                    + Words.number(point.values().get(i)));
         }
-        return Text.list(values);
+        return Words.list(values);
     }
 }

@@ -20,6 +20,7 @@ import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes sweeps for people: a grid for each result where two axes fit one, and otherwise a row for each point. */
 final class SweepReport implements SweepView {
@@ -48,10 +49,10 @@ final class SweepReport implements SweepView {
         List<String> facts = new ArrayList<>();
         for (Axis axis : axes) {
             double value = axis.input().valueIn(given.diet(), given.parameters());
-            facts.add(SweepView.column(axis.input()) + " " + Text.number(value));
+            facts.add(SweepView.column(axis.input()) + " " + Words.number(value));
         }
-        facts.add(METHANE.column() + " " + Text.fixed(given.find(METHANE).orElse(Double.NaN), 0));
-        output.print(Text.wrap("Diet " + Text.quote(given.diet().name()) + ", as given: " + Text.list(facts), 0, 2));
+        facts.add(METHANE.column() + " " + Words.fixed(given.find(METHANE).orElse(Double.NaN), 0));
+        output.print(Text.wrap("Diet " + Words.quote(given.diet().name()) + ", as given: " + Words.list(facts), 0, 2));
         if (inGrids) {
             for (Quantity quantity : quantities) {
                 grid(sweep, quantity.column(), Quantities.decimals(quantity), at(quantity));
@@ -84,7 +85,7 @@ final class SweepReport implements SweepView {
         columns.add(Column.number(SweepView.column(axes.get(0).input())));
         across.values()
                 .forEach(value -> columns.add(
-                        Column.number(Text.right(Text.number(value), 5)).decimals(decimals)));
+                        Column.number(Text.right(Words.number(value), 5)).decimals(decimals)));
         TableWriter table = output.table(columns);
         int width = across.values().size();
         for (int start = 0; start < sweep.points().size(); start += width) {
@@ -101,7 +102,7 @@ final class SweepReport implements SweepView {
 
     /** Rounds to the digits that people are shown. */
     private static double brief(double value) {
-        return Double.parseDouble(Text.number(value));
+        return Double.parseDouble(Words.number(value));
     }
 
     @Override

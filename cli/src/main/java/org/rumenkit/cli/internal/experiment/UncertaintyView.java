@@ -18,6 +18,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes a row for each result of each diet. People also get the spreads that were used. */
 final class UncertaintyView {
@@ -119,7 +120,7 @@ final class UncertaintyView {
     }
 
     static String deviation(Spread spread) {
-        return Text.number(spread.deviation())
+        return Words.number(spread.deviation())
                 + (spread.relative() ? "%" : " " + spread.input().unit());
     }
 }

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.experiment.Axis;
 import org.rumenkit.experiment.Input;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads the argument of --vary: {@code NAME[ for NAME]=FROM:TO:STEPS}, or the values with commas between. */
 final class VaryArgument {
@@ -56,7 +56,7 @@ final class VaryArgument {
 
     private double number(String text) {
         if (!NUMBER.matcher(text.strip()).matches()) {
-            throw refusal(Text.quote(text) + " is not a number. Write it with a decimal point, and without a unit.");
+            throw refusal(Words.quote(text) + " is not a number. Write it with a decimal point, and without a unit.");
         }
         return Double.parseDouble(text);
     }
@@ -81,7 +81,7 @@ final class VaryArgument {
                 .map(Feed::name)
                 .distinct()
                 .forEach(names::add);
-        throw refusal("Nothing is called " + Text.quote(unknown) + ". " + Vocabulary.hint(unknown, names)
+        throw refusal("Nothing is called " + Words.quote(unknown) + ". " + Vocabulary.hint(unknown, names)
                 + "Name dmi_kg_d or another column of the diet table, a parameter, or a feed.");
     }
 
@@ -108,6 +108,6 @@ final class VaryArgument {
     }
 
     private BadInputException refusal(String message) {
-        return new BadInputException("--vary " + Text.quote(argument) + ": " + message);
+        return new BadInputException("--vary " + Words.quote(argument) + ": " + message);
     }
 }

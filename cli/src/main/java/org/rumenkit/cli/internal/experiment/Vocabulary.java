@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.simulate.Quantities;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.experiment.Input;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Names;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** The names by which users call inputs and results. */
 final class Vocabulary {
@@ -41,7 +41,7 @@ final class Vocabulary {
     static Quantity result(String name) {
         return Quantities.find(key(name))
                 .orElseThrow(() -> new BadInputException(
-                        "There is no result " + Text.quote(name) + ". " + hint(name, Quantities.columns())
+                        "There is no result " + Words.quote(name) + ". " + hint(name, Quantities.columns())
                                 + "Use a column of 'rumenkit simulate --format csv', such as ch4_g_d or ym_pct."));
     }
 

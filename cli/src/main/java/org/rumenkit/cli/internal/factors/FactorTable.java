@@ -12,6 +12,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes factors, with what each rests on. */
 final class FactorTable {
@@ -44,7 +45,7 @@ final class FactorTable {
             table.number(factor.year()).text(factor.region()).number(factor.intake());
             table.number(factor.emissionFactor()).number(factor.grossEnergy()).number(factor.ym());
             table.number(factor.intensity().orElse(Double.NaN)).number(factor.cows());
-            table.text(Text.word(factor.basis())).text(factor.assumedShares() ? "assumed" : "given");
+            table.text(Words.word(factor.basis())).text(factor.assumedShares() ? "assumed" : "given");
             if (!forPeople) {
                 table.text(parameters).text(String.join("; ", files));
                 if (intervals != null) {
@@ -55,7 +56,7 @@ final class FactorTable {
         }
         if (forPeople) {
             output.print("\n");
-            String own = files.isEmpty() ? "bundled" : "your " + Text.list(files);
+            String own = files.isEmpty() ? "bundled" : "your " + Words.list(files);
             output.print(Text.wrap("Parameter set: " + parameters + ". Tables: " + own + ".", 0, 2));
             Stream.concat(legend(factors.rows()).stream(), data.notes(factors).stream())
                     .forEach(line -> output.print(Text.wrap(line, 0, 2)));

@@ -3,7 +3,6 @@ package org.rumenkit.cli.internal.factors;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.Notices;
@@ -16,7 +15,6 @@ import org.rumenkit.cli.internal.experiment.Remarks;
 import org.rumenkit.cli.internal.experiment.Sampling;
 import org.rumenkit.cli.internal.experiment.SamplingOptions;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.factors.Factor;
@@ -25,6 +23,8 @@ import org.rumenkit.factors.Factors;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Format;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -130,8 +130,8 @@ public final class FactorsCommand implements Subcommand {
     private static DairyData read(Path folder, Console console) {
         DairyData data = DairyData.read(folder, console::warn);
         if (data.files().isEmpty()) {
-            throw new BadInputException(Text.quote(folder.toString()) + " holds none of " + Text.list(DairyData.TABLES)
-                    + ". Name another folder, or write them with 'rumenkit init'.");
+            throw new BadInputException(Words.quote(folder.toString()) + " holds none of "
+                    + Words.list(DairyData.TABLES) + ". Name another folder, or write them with 'rumenkit init'.");
         }
         // The console keeps --output from replacing a file that it knows as an input.
         data.files().forEach(file -> console.source(file.toString()));

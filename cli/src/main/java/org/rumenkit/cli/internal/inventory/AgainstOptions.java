@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The mixin that describes a second run to compare with. What it does not name is as in the first. */

@@ -14,6 +14,7 @@ import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Balance;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.InventoryData;
+import org.rumenkit.tables.messages.Words;
 
 /** What a person must know beside the figures of a run: its balance, its gaps and its inputs. */
 record Audit(Calculation run) {
@@ -39,7 +40,7 @@ record Audit(Calculation run) {
         List<String> sentences =
                 new ArrayList<>(List.of("RumenKit " + Version.number() + ", parameter set " + run.parameters() + "."));
         if (!run.modules().isEmpty()) {
-            sentences.add("Only the modules " + Text.list(run.modules()) + ".");
+            sentences.add("Only the modules " + Words.list(run.modules()) + ".");
         }
         if (!run.options().isEmpty()) {
             sentences.add("Options: " + run.options() + ".");
@@ -134,7 +135,7 @@ record Audit(Calculation run) {
             for (String side : List.of("in", "out")) {
                 terms(side.equals("in") ? Balance::inputs : Balance::outputs)
                         .forEach((name, mass) -> grid.add(
-                                List.of("  " + side, name, scale.show(mass), Text.fixed(100 * mass / whole, 1))));
+                                List.of("  " + side, name, scale.show(mass), Words.fixed(100 * mass / whole, 1))));
             }
             text.add(grid);
         }
@@ -173,7 +174,7 @@ record Audit(Calculation run) {
         StringBuilder text = new StringBuilder(
                 "\nNot estimated (NE; a sum with * lacks such lines; --format csv gives every reason)\n");
         byReason.forEach((reason, lines) -> text.append(Text.wrap(
-                Text.list(Calculation.substances(lines)) + " (" + String.join(", ", Line.distinct(lines, Field.STAGE))
+                Words.list(Calculation.substances(lines)) + " (" + String.join(", ", Line.distinct(lines, Field.STAGE))
                         + ") of " + reason,
                 2,
                 4)));
@@ -183,7 +184,7 @@ record Audit(Calculation run) {
     private static String reason(List<Line> lines) {
         List<String> categories = Line.distinct(lines, Field.CATEGORY);
         String which = categories.size() <= MOST_NAMED
-                ? Text.list(categories)
+                ? Words.list(categories)
                 : categories.get(0) + " and " + (categories.size() - 1) + " more";
         boolean several = lines.stream().map(Line::note).distinct().count() > 1;
         return which + ": " + (several ? "e.g. " : "") + lines.get(0).note();

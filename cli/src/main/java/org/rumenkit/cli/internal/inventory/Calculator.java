@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.inventory.Declaration;
 import org.rumenkit.inventory.Inventory;
@@ -19,6 +18,7 @@ import org.rumenkit.inventory.Result;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.TableFolder;
+import org.rumenkit.tables.messages.BadInputException;
 
 /** Runs scenarios with one set of plugins and model parameters. */
 final class Calculator {

@@ -2,7 +2,7 @@ package org.rumenkit.cli.internal.inventory;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * One total in two runs.
@@ -34,10 +34,10 @@ record Change(Total now, Total before, double whole, boolean comparable) {
     String flag() {
         List<String> flags = new ArrayList<>();
         if (Math.abs(percent()) > OF_GROUP + ROUNDING) {
-            flags.add(Text.number(OF_GROUP) + "%");
+            flags.add(Words.number(OF_GROUP) + "%");
         }
         if (Math.abs(percentOfWhole()) > OF_WHOLE + ROUNDING) {
-            flags.add(Text.number(OF_WHOLE) + "%");
+            flags.add(Words.number(OF_WHOLE) + "%");
         }
         return String.join(" ", flags);
     }

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** Two runs side by side, with the changes that the protocol wants documented. */
 final class ChangeView implements View {
@@ -142,7 +143,7 @@ final class ChangeView implements View {
             List<String> cells = new ArrayList<>(key);
             cells.addAll(List.of(change.now().shown(scale), change.before().shown(scale)));
             cells.add(change.comparable() ? scale.show(change.kilograms()) : "n/c");
-            cells.addAll(List.of(Text.fixed(change.percent(), 1), change.flag()));
+            cells.addAll(List.of(Words.fixed(change.percent(), 1), change.flag()));
             grid.add(cells);
         });
         return grid;

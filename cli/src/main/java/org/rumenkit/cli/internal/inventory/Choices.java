@@ -3,9 +3,9 @@ package org.rumenkit.cli.internal.inventory;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Names;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** Matches what a user typed with the names that exist, whatever its letter case and separators. */
 final class Choices {
@@ -37,10 +37,10 @@ final class Choices {
         List<String> filled =
                 names.stream().filter(name -> !name.isEmpty()).distinct().toList();
         String near = Names.nearest(typed, filled)
-                .map(name -> "Did you mean " + Text.quote(name) + "? ")
+                .map(name -> "Did you mean " + Words.quote(name) + "? ")
                 .orElse("");
         String all = filled.isEmpty() ? "There is none." : "Use one of: " + String.join(", ", filled) + ".";
-        return new BadInputException((Text.quote(typed) + " is no " + what + ". " + near
+        return new BadInputException((Words.quote(typed) + " is no " + what + ". " + near
                         + (near.isEmpty() || filled.size() <= 12 ? all : ""))
                 .strip());
     }

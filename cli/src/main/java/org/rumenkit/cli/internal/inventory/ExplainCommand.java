@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
 import org.rumenkit.cli.internal.command.Results;
 import org.rumenkit.cli.internal.command.Subcommand;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -126,11 +126,11 @@ public final class ExplainCommand implements Subcommand {
             List<Line> left = lines.stream()
                     .filter(line -> names.contains(line.get(field)))
                     .toList();
-            String asked = "--" + field.word() + " " + Text.quote(filter.getValue());
+            String asked = "--" + field.word() + " " + Words.quote(filter.getValue());
             if (left.isEmpty()) {
                 List<String> present =
-                        Line.distinct(lines, field).stream().map(Text::quote).toList();
-                throw new BadInputException("No line with " + Text.list(applied) + " has " + asked + ". Use one of: "
+                        Line.distinct(lines, field).stream().map(Words::quote).toList();
+                throw new BadInputException("No line with " + Words.list(applied) + " has " + asked + ". Use one of: "
                         + String.join(", ", present) + ".");
             }
             applied.add(asked);

@@ -2,9 +2,9 @@ package org.rumenkit.cli.internal.inventory;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** A text column of the inventory, by which lines are grouped and picked. */
 enum Field {
@@ -21,12 +21,12 @@ enum Field {
     DETAIL;
 
     static Field named(String typed) {
-        List<String> words = Stream.of(values()).map(Text::word).toList();
+        List<String> words = Stream.of(values()).map(Words::word).toList();
         return values()[words.indexOf(Choices.one("column to group by", typed, words))];
     }
 
     String word() {
-        return Text.word(this);
+        return Words.word(this);
     }
 
     Column column() {

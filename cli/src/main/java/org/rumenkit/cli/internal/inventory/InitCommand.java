@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.TreeMap;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.Subcommand;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Plugins;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,7 @@ public final class InitCommand implements Subcommand {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new BadInputException(Text.quote(folder.toString())
+            throw new BadInputException(Words.quote(folder.toString())
                     + " cannot be made a folder. Choose a name that is not a file's, in a place where you may write.");
         }
         StringBuilder report = new StringBuilder();

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Emission;
 import org.rumenkit.inventory.Failure;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.Substance;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * One line of the results: an emission, or the place of a plugin that failed.
@@ -22,10 +22,10 @@ record Line(Map<Field, String> labels, Figure figure, boolean failed, double wei
         Map<Field, String> labels = new EnumMap<>(Field.class);
         labels.put(Field.YEAR, String.valueOf(year));
         labels.put(Field.REGION, emission.region());
-        labels.put(Field.SECTOR, Text.word(emission.sector()));
+        labels.put(Field.SECTOR, Words.word(emission.sector()));
         labels.put(Field.MODULE, emission.module());
         labels.put(Field.CATEGORY, emission.category());
-        labels.put(Field.STAGE, Text.word(emission.stage()));
+        labels.put(Field.STAGE, Words.word(emission.stage()));
         labels.put(Field.SUBSTANCE, emission.substance().label());
         labels.put(Field.METHOD, emission.method());
         labels.put(Field.CODE, emission.code());
@@ -70,7 +70,7 @@ record Line(Map<Field, String> labels, Figure figure, boolean failed, double wei
     }
 
     boolean isDitch() {
-        return get(Field.STAGE).equals(Text.word(Stage.DITCH));
+        return get(Field.STAGE).equals(Words.word(Stage.DITCH));
     }
 
     boolean isEstimated() {

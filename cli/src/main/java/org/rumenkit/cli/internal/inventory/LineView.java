@@ -3,11 +3,11 @@ package org.rumenkit.cli.internal.inventory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** The inventory itself: every line for programs, and the totals of each sector for people. */
 record LineView(Calculation run, Extras extras) implements View {
@@ -89,7 +89,7 @@ record LineView(Calculation run, Extras extras) implements View {
         List<String> headings = new ArrayList<>(List.of("Sector " + sector));
         substances.forEach(substance -> headings.add(substance + " "));
         Grid grid = new Grid(headings, 1, headings.size());
-        List<String> stages = Stream.of(Stage.values()).map(Text::word).toList();
+        List<String> stages = Stream.of(Stage.values()).map(Words::word).toList();
         for (Field field : List.of(Field.STAGE, Field.GROUP)) {
             grid.add(row("By " + field.word(), List.of(), substances, scale));
             for (String name : field == Field.STAGE ? stages : Line.distinct(lines, field)) {

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Failure;
 import org.rumenkit.inventory.Plugins;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Option;
 
 /** The mixin for --plugins. */
@@ -55,6 +55,6 @@ final class PluginOptions {
     }
 
     static String describe(Failure failure) {
-        return "The plugin " + failure.plugin() + " failed: " + Text.oneLine(failure.reason());
+        return "The plugin " + failure.plugin() + " failed: " + Words.oneLine(failure.reason());
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.Declaration;
@@ -14,6 +13,7 @@ import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.Substance;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.messages.Words;
 
 /** Holds the tables of --gwp and --uncertainty as a plugin, so that they are listed, overridden and checksummed. */
 public final class Reporting implements Plugin {
@@ -66,7 +66,7 @@ public final class Reporting implements Plugin {
         }
         for (DataRow row : context.table(UNCERTAINTY_TABLE)
                 .requireKnown(SUBSTANCE, substances)
-                .requireKnown(STAGE, Stream.of(Stage.values()).map(Text::word).toList())
+                .requireKnown(STAGE, Stream.of(Stage.values()).map(Words::word).toList())
                 .rows()) {
             context.provide(UNCERTAINTIES, labels(UNCERTAINTY_TABLE, row), combined(row));
         }

@@ -2,7 +2,7 @@ package org.rumenkit.cli.internal.inventory;
 
 import java.util.List;
 import java.util.Locale;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** The unit in which a report shows masses, so that a farm reads as well as a country. */
 record Scale(String unit, double kilograms) {
@@ -20,6 +20,6 @@ record Scale(String unit, double kilograms) {
         double value = mass / kilograms;
         return value != 0 && Math.abs(value) < 0.0005
                 ? String.format(Locale.ROOT, "%.2e", value)
-                : Text.fixed(value, 3);
+                : Words.fixed(value, 3);
     }
 }

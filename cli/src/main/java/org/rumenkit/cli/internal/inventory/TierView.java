@@ -3,8 +3,6 @@ package org.rumenkit.cli.internal.inventory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Stage;
@@ -12,6 +10,8 @@ import org.rumenkit.inventory.Substance;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** Enteric CH4 by each tier that can be computed, beside the figure of the inventory. */
 final class TierView implements View {
@@ -35,7 +35,7 @@ final class TierView implements View {
                 .sorted()
                 .toList();
         lines = Line.where(run.lines(), Field.SUBSTANCE, Substance.CH4.label()).stream()
-                .filter(line -> line.failed() || line.get(Field.STAGE).equals(Text.word(Stage.ENTERIC)))
+                .filter(line -> line.failed() || line.get(Field.STAGE).equals(Words.word(Stage.ENTERIC)))
                 .toList();
     }
 

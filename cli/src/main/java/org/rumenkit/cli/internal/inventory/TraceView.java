@@ -12,6 +12,7 @@ import org.rumenkit.inventory.Figure;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** The derivation of the lines that were picked. People get the tree of one line, or the list of several. */
 record TraceView(Calculation run, List<Line> lines, int depth) implements View {
@@ -114,7 +115,7 @@ record TraceView(Calculation run, List<Line> lines, int depth) implements View {
             return String.valueOf(value);
         }
         return Math.abs(value) >= 1e6
-                ? Text.fixed(value, 0)
+                ? Words.fixed(value, 0)
                 : BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
     }
 

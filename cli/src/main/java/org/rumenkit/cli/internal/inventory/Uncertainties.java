@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Entry;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * IPCC approach 1. The lines that fall under one row of the table share its error, so they are added before it is
@@ -27,7 +27,7 @@ record Uncertainties(List<Entry> rows) {
      */
     record Estimate(double percent, double covered) {
         List<String> shown() {
-            return List.of(Text.fixed(percent, 1), Text.fixed(covered, 1));
+            return List.of(Words.fixed(percent, 1), Words.fixed(covered, 1));
         }
     }
 
@@ -61,7 +61,7 @@ record Uncertainties(List<Entry> rows) {
             for (Field field : List.of(Field.GROUP, Field.CATEGORY)) {
                 if (!near.isEmpty() && near.stream().noneMatch(line -> fits(row, field, line))) {
                     warnings.add(Reporting.UNCERTAINTIES + ".csv names the " + field.word() + " "
-                            + Text.quote(row.label(field.word())) + ", which no line of its substance and stage has.");
+                            + Words.quote(row.label(field.word())) + ", which no line of its substance and stage has.");
                 }
             }
         }

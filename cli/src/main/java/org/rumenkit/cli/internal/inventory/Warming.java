@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Result;
 import org.rumenkit.inventory.Substance;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** One set of global warming potentials, by the substance's name in lower case. */
 record Warming(String set, Map<String, Double> potentials) {
@@ -63,7 +63,7 @@ record Warming(String set, Map<String, Double> potentials) {
     @Override
     public String toString() {
         return potentials.entrySet().stream()
-                .map(entry -> entry.getKey().toUpperCase(Locale.ROOT) + " " + Text.number(entry.getValue()))
+                .map(entry -> entry.getKey().toUpperCase(Locale.ROOT) + " " + Words.number(entry.getValue()))
                 .collect(Collectors.joining(", ", set + " (", ")"));
     }
 }

@@ -11,8 +11,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Declaration;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Result;
@@ -21,6 +19,8 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.TableFolder;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** Refuses a year for which no table of a run has activity data. */
 record Years(List<Declaration> declarations, Map<String, byte[]> bundled, Scenario scenario) {
@@ -116,6 +116,6 @@ record Years(List<Declaration> declarations, Map<String, byte[]> bundled, Scenar
                 ranges.add(last == first ? String.valueOf(first) : first + " to " + last);
             }
         }
-        return ranges.isEmpty() ? "no year in particular" : Text.list(ranges);
+        return ranges.isEmpty() ? "no year in particular" : Words.list(ranges);
     }
 }

@@ -10,6 +10,7 @@ import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.manure.Farm;
 import org.rumenkit.manure.Herd;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.Words;
 
 /** The report for people: each farm's nitrogen, and the land that it needs. */
 final class FarmReport {
@@ -24,7 +25,7 @@ final class FarmReport {
             output.print(Text.wrap(title(farm), 0, 2));
             output.print(line("", "places", Stream.of("excreted", "lost", "in manure")));
             farm.herds().forEach(herd -> output.print(herd(herd)));
-            output.print(line("Total", "", NITROGEN.stream().map(figure -> Text.fixed(farm.total(figure), 0))));
+            output.print(line("Total", "", NITROGEN.stream().map(figure -> Words.fixed(farm.total(figure), 0))));
             output.print("\n" + Text.wrap(land(farm), 2, 2) + "\n");
         }
         caveats(farms).forEach(caveat -> output.print(caveat + "\n"));
@@ -39,7 +40,7 @@ final class FarmReport {
             for (Herd herd : farm.herds()) {
                 rows.add(row(
                         herd.standard().category() + "; " + basis(herd),
-                        Text.number(herd.places()),
+                        Words.number(herd.places()),
                         figure -> figure.applyAsDouble(herd)));
             }
             rows.add(row("Total", "", farm::total));
@@ -52,7 +53,7 @@ final class FarmReport {
     private static List<String> row(String label, String places, ToDoubleFunction<ToDoubleFunction<Herd>> value) {
         return Stream.concat(
                         Stream.of(label, places),
-                        NITROGEN.stream().map(figure -> Text.fixed(value.applyAsDouble(figure), 0)))
+                        NITROGEN.stream().map(figure -> Words.fixed(value.applyAsDouble(figure), 0)))
                 .toList();
     }
 
@@ -73,7 +74,7 @@ final class FarmReport {
     }
 
     private static String basis(Herd herd) {
-        String rate = Text.number(herd.excretion()) + " kg per place, " + Text.number(herd.lossPercent()) + "% lost ("
+        String rate = Words.number(herd.excretion()) + " kg per place, " + Words.number(herd.lossPercent()) + "% lost ("
                 + FarmTables.basis(herd) + ")";
         String housing = herd.standard().housing().toString();
         return housing.isEmpty() ? rate : housing + ": " + rate;
@@ -82,8 +83,8 @@ final class FarmReport {
     private static String herd(Herd herd) {
         return line(
                         herd.standard().category().toString(),
-                        Text.number(herd.places()),
-                        NITROGEN.stream().map(figure -> Text.fixed(figure.applyAsDouble(herd), 0)))
+                        Words.number(herd.places()),
+                        NITROGEN.stream().map(figure -> Words.fixed(figure.applyAsDouble(herd), 0)))
                 + Text.wrap(basis(herd), 6, 6);
     }
 
@@ -95,7 +96,7 @@ final class FarmReport {
                 + reduced + ", but ";
         double share = farm.grasslandPercent().orElse(0);
         // A share just under the limit must not be rounded up to it.
-        String grass = (Math.abs(share - Farm.LEAST_GRASSLAND) < 1 ? Text.number(share) : Text.fixed(share, 0))
+        String grass = (Math.abs(share - Farm.LEAST_GRASSLAND) < 1 ? Words.number(share) : Words.fixed(share, 0))
                 + "% of the land is grassland";
         String derogation = switch (farm.derogation()) {
             case APPLIES ->
@@ -119,7 +120,7 @@ final class FarmReport {
     }
 
     private static String hectares(double area) {
-        return Text.fixed(area, 1) + " ha";
+        return Words.fixed(area, 1) + " ha";
     }
 
     private static String line(String label, String places, Stream<String> cells) {

@@ -6,10 +6,10 @@ import static org.rumenkit.cli.internal.manure.Field.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.manure.Farm;
 import org.rumenkit.manure.Herd;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes results with a row for each herd or for each farm. Neither table holds subtotals. */
 final class FarmTables {
@@ -52,7 +52,7 @@ final class FarmTables {
         List<Field<Farm>> fields = new ArrayList<>(List.of(text("farm", Farm::name)));
         AMOUNTS.forEach(
                 amount -> fields.add(number(amount.column(), amount.decimals(), farm -> farm.total(amount.figure()))));
-        fields.add(text("derogation", farm -> Text.word(farm.derogation()).replace('_', ' ')));
+        fields.add(text("derogation", farm -> Words.word(farm.derogation()).replace('_', ' ')));
         fields.add(number("ha_needed", 1, Farm::hectaresNeeded));
         fields.add(number("land_ha", 1, farm -> farm.land().orElse(Double.NaN)));
         fields.add(number("ha_short", 1, farm -> farm.hectaresShort().orElse(Double.NaN)));

@@ -2,18 +2,18 @@ package org.rumenkit.cli.internal.manure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
 import org.rumenkit.cli.internal.command.Results;
 import org.rumenkit.cli.internal.command.Subcommand;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.manure.Farm;
 import org.rumenkit.manure.Standard;
 import org.rumenkit.manure.Standards;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,7 +97,7 @@ public final class ManureCommand implements Subcommand {
     private static List<Standard> search(String text) {
         List<Standard> found = Standards.search(text);
         if (found.isEmpty()) {
-            throw new BadInputException("No category or system fits " + Text.quote(text)
+            throw new BadInputException("No category or system fits " + Words.quote(text)
                     + ". Try fewer words; 'rumenkit manure-n --list' shows them all.");
         }
         return found;

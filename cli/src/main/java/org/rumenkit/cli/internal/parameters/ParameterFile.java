@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.tables.Column;
@@ -13,6 +12,7 @@ import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * A parameter set as it is stored. Users keep these files, so a change that an older reader would misread needs a
@@ -84,7 +84,7 @@ public record ParameterFile(ParameterSet set, Map<String, Double> standardErrors
                     .text(parameter.name())
                     .number(parameter.value())
                     .text(parameter.unit())
-                    .text(Text.word(parameter.status()))
+                    .text(Words.word(parameter.status()))
                     .number(standardErrors.getOrDefault(parameter.name(), Double.NaN))
                     .text(parameter.source())
                     .number(parameter.minimum())

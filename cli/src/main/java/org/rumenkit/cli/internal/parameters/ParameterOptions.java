@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Option;
 
 /** The mixin for --parameters. */
@@ -38,7 +38,7 @@ public final class ParameterOptions {
         }
         TableSource source = console.source(setOrFile);
         if (source.path().filter(Files::notExists).isPresent()) {
-            throw new BadInputException(Text.quote(setOrFile) + " is neither a parameter set nor a file. Name a file"
+            throw new BadInputException(Words.quote(setOrFile) + " is neither a parameter set nor a file. Name a file"
                     + " that exists, or one of the bundled sets: " + String.join(", ", bundledNames()) + ".");
         }
         return ParameterFile.read(source, console::warn);
@@ -56,7 +56,7 @@ public final class ParameterOptions {
         String fix = Names.nearest(parameter, names)
                 .map(near -> "Did you mean " + near + "?")
                 .orElse("Use a name from 'rumenkit parameters'.");
-        return "The model has no parameter " + Text.quote(parameter) + ". " + fix;
+        return "The model has no parameter " + Words.quote(parameter) + ". " + fix;
     }
 
     static List<String> bundledNames() {

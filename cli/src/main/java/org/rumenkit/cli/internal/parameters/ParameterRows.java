@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.Parameter.Status;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.messages.Words;
 
 /** Checks the rows of one parameter file and makes a set of them. */
 final class ParameterRows {
@@ -57,10 +57,10 @@ final class ParameterRows {
         if (statedName.isEmpty()) {
             statedName = row.text(SET);
         } else if (row.has(SET) && !row.text(SET).equals(statedName)) {
-            row.fault(SET, "Earlier rows name the set " + Text.quote(statedName) + ". Give all rows one name.");
+            row.fault(SET, "Earlier rows name the set " + Words.quote(statedName) + ". Give all rows one name.");
         }
         if (row.has(STATUS) && status(row).isEmpty()) {
-            row.fault(STATUS, Text.quote(row.text(STATUS)) + " is no status. Use published, assumed or fitted.");
+            row.fault(STATUS, Words.quote(row.text(STATUS)) + " is no status. Use published, assumed or fitted.");
         }
         if (row.has(PARAMETER)) {
             defaults.find(row.text(PARAMETER)).ifPresentOrElse(known -> add(row, known), () -> refuseName(row));
@@ -79,10 +79,11 @@ final class ParameterRows {
         double value = row.number(VALUE);
         if (row.has(UNIT)
                 && !row.text(UNIT).replace(" ", "").equals(known.unit().replace(" ", ""))) {
-            String fault = known.name() + " is in " + Text.quote(known.unit()) + ", not " + Text.quote(row.text(UNIT));
+            String fault =
+                    known.name() + " is in " + Words.quote(known.unit()) + ", not " + Words.quote(row.text(UNIT));
             row.fault(UNIT, fault + ". Convert the value and correct the unit.");
         } else if (value < known.minimum() || value > known.maximum()) {
-            String bounds = Text.number(known.minimum()) + " to " + Text.number(known.maximum());
+            String bounds = Words.number(known.minimum()) + " to " + Words.number(known.maximum());
             String fault = row.text(VALUE) + " is outside the bounds of " + known.name();
             row.fault(VALUE, fault + ". Give a value from " + bounds + " (" + known.unit() + ").");
         }

@@ -9,6 +9,7 @@ import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -54,19 +55,19 @@ public final class ParametersCommand implements Subcommand {
                 .max()
                 .orElse(0);
         StringBuilder text =
-                new StringBuilder("Parameter set " + Text.oneLine(file.set().name()) + "\n\n");
+                new StringBuilder("Parameter set " + Words.oneLine(file.set().name()) + "\n\n");
         text.append(line(Text.left("parameter", width), "value", "unit", "bounds", "status"));
         for (Parameter parameter : file.set().parameters()) {
             text.append(line(
                     Text.left(parameter.name(), width),
-                    Text.number(parameter.value()),
+                    Words.number(parameter.value()),
                     parameter.unit(),
-                    Text.number(parameter.minimum()) + " to " + Text.number(parameter.maximum()),
-                    Text.word(parameter.status())));
+                    Words.number(parameter.minimum()) + " to " + Words.number(parameter.maximum()),
+                    Words.word(parameter.status())));
             text.append(Text.wrap(parameter.meaning(), 4, 4));
             Double error = file.standardErrors().get(parameter.name());
             if (error != null) {
-                text.append(Text.wrap("Standard error: " + Text.number(error), 4, 6));
+                text.append(Text.wrap("Standard error: " + Words.number(error), 4, 6));
             }
             if (!parameter.source().isEmpty()) {
                 text.append(Text.wrap("Source: " + parameter.source(), 4, 6));

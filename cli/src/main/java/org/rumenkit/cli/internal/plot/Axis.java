@@ -2,7 +2,7 @@ package org.rumenkit.cli.internal.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** A scale that starts and ends on round numbers. */
 record Axis(double start, double step, int steps) {
@@ -31,6 +31,6 @@ record Axis(double start, double step, int steps) {
     }
 
     String label(int tick) {
-        return Text.number(Math.rint(start / step + tick) * step);
+        return Words.number(Math.rint(start / step + tick) * step);
     }
 }

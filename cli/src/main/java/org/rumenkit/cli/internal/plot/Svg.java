@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.rumenkit.cli.internal.plot.Plot.Point;
 import org.rumenkit.cli.internal.plot.Plot.Series;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** Draws plots side by side on white, as SVG that stands alone or inside a web page. */
 public final class Svg {
@@ -55,7 +55,7 @@ public final class Svg {
 
     /** Makes any text safe between the tags of SVG or HTML. */
     public static String escape(String text) {
-        return Text.oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return Words.oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     private void panel(Plot plot) {
@@ -127,7 +127,7 @@ public final class Svg {
         } else {
             marker(at(x + 6, y - 4), index, "");
         }
-        text(x + 18, y, "text-anchor='start'", Text.shorten(series.name(), 20));
+        text(x + 18, y, "text-anchor='start'", Words.shorten(series.name(), 20));
     }
 
     private void marker(String place, int index, String name) {
@@ -149,12 +149,12 @@ public final class Svg {
     }
 
     private void text(double x, double y, String style, String words) {
-        add("<text x='" + Text.fixed(x, 1) + "' y='" + Text.fixed(y, 1) + "' " + style + ">" + escape(words)
+        add("<text x='" + Words.fixed(x, 1) + "' y='" + Words.fixed(y, 1) + "' " + style + ">" + escape(words)
                 + "</text>");
     }
 
     private static String at(double x, double y) {
-        return Text.fixed(x, 1) + " " + Text.fixed(y, 1);
+        return Words.fixed(x, 1) + " " + Words.fixed(y, 1);
     }
 
     private void add(String element) {

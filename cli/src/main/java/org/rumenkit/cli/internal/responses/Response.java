@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.rumenkit.analysis.Evidence;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * One reported figure, and how the model's counterpart is found. Figures are in the unit of the measure.
@@ -49,7 +49,7 @@ public record Response(
         TEST;
 
         public String label() {
-            return Text.word(this).replace('_', ' ');
+            return Words.word(this).replace('_', ' ');
         }
     }
 

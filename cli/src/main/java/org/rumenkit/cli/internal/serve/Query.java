@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rumenkit.cli.internal.command.BadInputException;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.ParameterSet;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 
 /** The options in a request's address, by the names that they have on the command line. */
 record Query(Map<String, String> values) {
@@ -18,14 +18,14 @@ record Query(Map<String, String> values) {
         for (String pair : query == null || query.isEmpty() ? new String[0] : query.split("&", -1)) {
             String[] parts = pair.split("=", 2);
             if (!allowed.contains(parts[0])) {
-                throw new BadInputException("This route has no option " + Text.quote(parts[0]) + ". "
-                        + (allowed.isEmpty() ? "It takes none." : "It takes " + Text.list(allowed) + "."));
+                throw new BadInputException("This route has no option " + Words.quote(parts[0]) + ". "
+                        + (allowed.isEmpty() ? "It takes none." : "It takes " + Words.list(allowed) + "."));
             }
             values.put(parts[0], parts.length == 1 ? "true" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
         }
         String set = values.get("parameters");
         if (set != null && ParameterSet.named(set).isEmpty()) {
-            throw new BadInputException(Text.quote(set) + " is no bundled parameter set. /api/library lists them.");
+            throw new BadInputException(Words.quote(set) + " is no bundled parameter set. /api/library lists them.");
         }
         return new Query(values);
     }
@@ -46,7 +46,7 @@ record Query(Map<String, String> values) {
     boolean isOn(String name) {
         String value = values.getOrDefault(name, "false");
         if (!List.of("true", "false").contains(value)) {
-            throw new BadInputException("The option " + name + " is " + Text.quote(value) + ". Give true or false.");
+            throw new BadInputException("The option " + name + " is " + Words.quote(value) + ". Give true or false.");
         }
         return value.equals("true");
     }

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rumenkit.cli.internal.Application;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.document.Web;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.ParameterException;
 
 /** Answers a request with a bundled page, or by running a command. No option that names a file is passed on. */
@@ -52,7 +52,7 @@ final class Routes {
         }
 
         String word() {
-            return Text.word(this);
+            return Words.word(this);
         }
     }
 

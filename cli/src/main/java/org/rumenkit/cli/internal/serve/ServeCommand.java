@@ -5,10 +5,10 @@ import java.awt.Desktop;
 import java.io.IOException;
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.Subcommand;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
+import org.rumenkit.tables.messages.Words;
 
 /** Says which of the values behind a result the user did not give. */
 public final class Assumptions {
@@ -41,14 +41,14 @@ public final class Assumptions {
             List<String> feeds = new ArrayList<>();
             // One name may stand for other values in another diet.
             uses.forEach((feed, where) ->
-                    feeds.add(where.equals(dietsByFeed.get(feed)) ? feed : feed + " (in " + Text.list(where) + ")"));
-            sentences.add("For " + Text.list(feeds) + ": " + remark + ".");
+                    feeds.add(where.equals(dietsByFeed.get(feed)) ? feed : feed + " (in " + Words.list(where) + ")"));
+            sentences.add("For " + Words.list(feeds) + ": " + remark + ".");
         });
         return sentences;
     }
 
     private static void addUse(Map<String, Set<String>> dietsByFeed, Feed feed, Diet diet) {
-        dietsByFeed.computeIfAbsent(feed.name(), first -> new LinkedHashSet<>()).add(Text.quote(diet.name()));
+        dietsByFeed.computeIfAbsent(feed.name(), first -> new LinkedHashSet<>()).add(Words.quote(diet.name()));
     }
 
     private static List<String> remarks(Feed feed) {
@@ -63,10 +63,10 @@ public final class Assumptions {
         List<String> defaults = new ArrayList<>();
         for (FeedProperty property : with(feed, Feed.Origin.DEFAULT)) {
             String unit = property.unit().startsWith("%") ? property.unit() : " " + property.unit();
-            defaults.add(property.label() + " " + Text.number(feed.get(property)) + unit);
+            defaults.add(property.label() + " " + Words.number(feed.get(property)) + unit);
         }
         if (!defaults.isEmpty()) {
-            remarks.add("by default, " + Text.list(defaults));
+            remarks.add("by default, " + Words.list(defaults));
         }
         return remarks;
     }
@@ -82,12 +82,12 @@ public final class Assumptions {
         if (published.stream().anyMatch(FeedProperty::isRequired)) {
             List<String> labels =
                     assumedAnalysis.stream().map(FeedProperty::label).toList();
-            parts.add(labels.isEmpty() ? "analysis" : "analysis (but for " + Text.list(labels) + ")");
+            parts.add(labels.isEmpty() ? "analysis" : "analysis (but for " + Words.list(labels) + ")");
         }
         if (published.stream().anyMatch(PROTEIN_DEGRADATION::contains)) {
             parts.add("protein degradation");
         }
-        String named = "published " + (parts.isEmpty() ? "values" : Text.list(parts));
+        String named = "published " + (parts.isEmpty() ? "values" : Words.list(parts));
         return assumed.isEmpty() ? named : named + ", with the rest assumed";
     }
 

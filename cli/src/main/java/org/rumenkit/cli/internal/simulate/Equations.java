@@ -3,9 +3,9 @@ package org.rumenkit.cli.internal.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import org.rumenkit.analysis.EmpiricalEquation;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.messages.Words;
 
 /** How the empirical equations are shown beside the model. */
 public final class Equations {
@@ -19,7 +19,7 @@ public final class Equations {
     static List<Column> columns(List<EmpiricalEquation> equations, boolean longNames) {
         List<Column> columns = new ArrayList<>();
         for (EmpiricalEquation equation : equations) {
-            String name = Text.word(equation) + (longNames ? "_" + Quantity.METHANE.column() : "");
+            String name = Words.word(equation) + (longNames ? "_" + Quantity.METHANE.column() : "");
             columns.add(Column.number(name).unit(Quantity.METHANE.unit()).decimals(0));
         }
         return columns;

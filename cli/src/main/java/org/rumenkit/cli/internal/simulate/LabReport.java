@@ -16,6 +16,7 @@ import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.Solver;
+import org.rumenkit.tables.messages.Words;
 
 /** The results of a few diets side by side, for people. */
 public final class LabReport implements Printable {
@@ -79,7 +80,7 @@ public final class LabReport implements Printable {
         intakes.forEach((feed, amounts) -> {
             List<String> cells = new ArrayList<>();
             for (double amount : amounts) {
-                cells.add(amount > 0 ? Text.fixed(amount, 2) : Text.ABSENT);
+                cells.add(amount > 0 ? Words.fixed(amount, 2) : Words.ABSENT);
             }
             sheet.row(feed, "kg DM/d", cells);
         });
@@ -124,7 +125,7 @@ public final class LabReport implements Printable {
         if (!measured.isEmpty()) {
             int decimals = Quantities.decimals(quantity);
             List<String> cells = measured.stream()
-                    .map(one -> one.failure().isPresent() ? "failed" : Text.fixed(one.get(quantity), decimals))
+                    .map(one -> one.failure().isPresent() ? "failed" : Words.fixed(one.get(quantity), decimals))
                     .toList();
             sheet.row("  " + MeasuredCows.LABEL, quantity.unit(), cells);
         }
@@ -186,7 +187,7 @@ public final class LabReport implements Printable {
                 }
                 double amount = prediction.get(flow);
                 flowing |= Math.abs(amount) >= 0.05;
-                cells.add(Text.fixed(amount, 1) + Text.right(Text.fixed(100 * amount / total, 0) + "%", 5));
+                cells.add(Words.fixed(amount, 1) + Text.right(Words.fixed(100 * amount / total, 0) + "%", 5));
             }
             if (flowing) {
                 sheet.row(flow.label().replace("hydrogen ", ""), flow.unit(), cells);
@@ -199,12 +200,12 @@ public final class LabReport implements Printable {
         List<String> integrated = new ArrayList<>();
         for (Prediction prediction : predictions) {
             if (prediction.solver() == Solver.INTEGRATE) {
-                integrated.add(Text.quote(prediction.diet().name()));
+                integrated.add(Words.quote(prediction.diet().name()));
             }
         }
         String solver = integrated.size() == predictions.size()
                 ? "integrate"
-                : "steady" + (integrated.isEmpty() ? "" : ", but integrate for " + Text.list(integrated));
+                : "steady" + (integrated.isEmpty() ? "" : ", but integrate for " + Words.list(integrated));
         sheet.paragraph("Parameter set: " + predictions.get(0).parameters().name() + ". Solver: " + solver + ".");
         List<String> assumptions = Assumptions.of(diets);
         assumptions.forEach(sheet::paragraph);
@@ -217,7 +218,7 @@ public final class LabReport implements Printable {
     }
 
     private void warn(Prediction prediction, String warning) {
-        sheet.paragraph("Warning for " + Text.quote(prediction.diet().name()) + ": " + warning);
+        sheet.paragraph("Warning for " + Words.quote(prediction.diet().name()) + ": " + warning);
     }
 
     private void content(FeedProperty property) {
@@ -250,7 +251,7 @@ public final class LabReport implements Printable {
         for (Prediction prediction : predictions) {
             double number = value.applyAsDouble(prediction);
             any |= !Double.isNaN(number);
-            cells.add(Text.fixed(number, decimals));
+            cells.add(Words.fixed(number, decimals));
         }
         if (any) {
             sheet.row(label, unit, cells);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.messages.Words;
 
 /** How the model's results are shown. */
 public final class Quantities {
@@ -38,7 +38,7 @@ public final class Quantities {
 
     /** Returns the title of a chart. */
     public static String title(Quantity quantity) {
-        return Text.capital(quantity.label());
+        return Words.capital(quantity.label());
     }
 
     /** Returns the label of an axis, with the unit. */

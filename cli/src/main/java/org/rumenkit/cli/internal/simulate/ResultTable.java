@@ -19,13 +19,13 @@ import static org.rumenkit.model.Quantity.YM;
 import java.util.ArrayList;
 import java.util.List;
 import org.rumenkit.analysis.EmpiricalEquation;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Writes a row for each prediction: the main columns for people, and all of them for programs. */
 public final class ResultTable {
@@ -84,7 +84,7 @@ public final class ResultTable {
         if (full) {
             table.text(prediction.parameters().name());
             numbers(prediction, rest);
-            table.text(Text.word(prediction.solver())).text(String.join(" ", warnings));
+            table.text(Words.word(prediction.solver())).text(String.join(" ", warnings));
         }
         equations.forEach(equation -> table.number(equation.methane(prediction).orElse(Double.NaN)));
         table.endRow();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rumenkit.cli.internal.document.Printable;
 import org.rumenkit.cli.internal.document.WebDocument;
+import org.rumenkit.tables.messages.Words;
 
 /** A report in sections, whose rows have a label, a unit and a value for each of a few cases side by side. */
 public final class Sheet implements Printable {
@@ -35,7 +36,7 @@ public final class Sheet implements Printable {
         cell = fits ? widest : NARROWEST;
         for (String name : cases) {
             String number = "[" + (headings.size() + 1) + "]";
-            headings.add(fits ? Text.oneLine(name) : number);
+            headings.add(fits ? Words.oneLine(name) : number);
             if (!fits) {
                 text.append(Text.wrap(number + " " + name, 2, 6));
             }
@@ -61,7 +62,7 @@ public final class Sheet implements Printable {
         sections.get(sections.size() - 1)
                 .rows()
                 .add(Stream.concat(Stream.of(label, unit), values.stream()).toList());
-        line(Text.left("  " + Text.shorten(label, LABEL - 3), LABEL) + Text.left(unit, UNIT), values);
+        line(Text.left("  " + Words.shorten(label, LABEL - 3), LABEL) + Text.left(unit, UNIT), values);
     }
 
     /** Sets the next rows apart from those before. */

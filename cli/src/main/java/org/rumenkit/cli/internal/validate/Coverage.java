@@ -2,8 +2,8 @@ package org.rumenkit.cli.internal.validate;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.inventory.Emission;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * Which emissions a published line holds. An empty list allows any.
@@ -23,8 +23,8 @@ record Coverage(
 
     boolean holds(Emission emission) {
         return emission.substance().label().equals(substance)
-                && allows(sectors, Text.word(emission.sector()))
-                && allows(stages, Text.word(emission.stage()))
+                && allows(sectors, Words.word(emission.sector()))
+                && allows(stages, Words.word(emission.stage()))
                 && (allows(sources, emission.group()) || allows(sources, emission.category()))
                 && !excluded.contains(emission.group())
                 && Stream.of(emission.detail().split(", ", -1)).anyMatch(part -> allows(details, part))

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rumenkit.cli.internal.document.Document;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /** Every published ditch load above ours, for people. */
 record DitchReport(DitchValidation validation) {
@@ -58,6 +58,6 @@ record DitchReport(DitchValidation validation) {
 
     /** Keeps the digits that the line is printed with. */
     private static String shown(double kilograms, PublishedLine line) {
-        return Text.fixed(kilograms / line.unit(), (int) Math.round(Math.log10(line.unit() / (2 * line.rounding()))));
+        return Words.fixed(kilograms / line.unit(), (int) Math.round(Math.log10(line.unit() / (2 * line.rounding()))));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rumenkit.cli.internal.document.Document;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.PublishedLine.Kind;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Every published line of the inventory beside ours, for people and for programs. */
 record InventoryReport(InventoryValidation validation) {
@@ -52,7 +52,7 @@ record InventoryReport(InventoryValidation validation) {
                     .text(line.table())
                     .text(line.substance())
                     .text(line.name())
-                    .text(Text.word(line.kind()))
+                    .text(Words.word(line.kind()))
                     .number(line.kilograms())
                     .number(line.rounding())
                     .number(result.compared())
@@ -67,7 +67,7 @@ record InventoryReport(InventoryValidation validation) {
     }
 
     private static String title(PublishedLine line) {
-        String unit = line.unit() == 1e6 ? "million kg" : line.unit() == 1 ? "kg" : Text.number(line.unit()) + " kg";
+        String unit = line.unit() == 1e6 ? "million kg" : line.unit() == 1 ? "kg" : Words.number(line.unit()) + " kg";
         return line.kind() == Kind.EXCRETION
                 ? "Table " + line.table() + ": N excretion of a dairy cow, kg a year; ours is from her ration and milk"
                 : "Table " + line.table() + ": " + line.substance() + ", " + unit;
@@ -93,16 +93,16 @@ record InventoryReport(InventoryValidation validation) {
 
     private static void add(Map<String, List<String>> rows, String name, double published, List<String> ours) {
         List<String> row = rows.computeIfAbsent(name, first -> new ArrayList<>(List.of(name)));
-        row.add(Text.fixed(published, 1));
+        row.add(Words.fixed(published, 1));
         row.addAll(ours);
     }
 
     private static List<String> ours(LineResult result) {
         return result.isEstimated()
                 ? List.of(
-                        Text.fixed(result.ours() / result.line().unit(), 2),
-                        (result.isMissed() ? "* " : "") + Text.fixed(result.difference(), 1))
-                : List.of("NE", Text.ABSENT);
+                        Words.fixed(result.ours() / result.line().unit(), 2),
+                        (result.isMissed() ? "* " : "") + Words.fixed(result.difference(), 1))
+                : List.of("NE", Words.ABSENT);
     }
 
     /** Gives each cause once, after the lines that share it. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.PublishedLine.Kind;
 import org.rumenkit.inventory.Emission;
 import org.rumenkit.inventory.Entry;
@@ -17,6 +16,7 @@ import org.rumenkit.inventory.Inventory;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.Result;
 import org.rumenkit.model.RumenModel;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * The inventory on its bundled data against the published one.
@@ -70,7 +70,7 @@ record InventoryValidation(String parameters, List<LineResult> lines, DitchValid
         String name = line.substance() + " " + line.name() + ", " + line.year();
         return new Check(
                 name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_"),
-                name + ", within " + Text.number(line.tolerance()) + "% of table " + line.table(),
+                name + ", within " + Words.number(line.tolerance()) + "% of table " + line.table(),
                 result.difference(),
                 "%",
                 Math.abs(result.difference()) <= line.tolerance());

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.rumenkit.analysis.Observation;
 import org.rumenkit.cli.internal.diets.DietTable;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.model.Quantity;
@@ -21,6 +20,7 @@ import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads a diet table that also says what was observed on each diet. */
 public final class ObservationTable {
@@ -108,7 +108,7 @@ public final class ObservationTable {
                 .or(() -> Names.nearest(result.split("_", -1)[0], known))
                 .map(near -> "Did you mean " + PREFIX + near + "? Check its unit, or remove the column.")
                 .orElse("Follow observed_ with a column of 'rumenkit simulate --format csv', such as ch4_g_d.");
-        return "The model has no result " + Text.quote(result) + ". " + hint;
+        return "The model has no result " + Words.quote(result) + ". " + hint;
     }
 
     /** Returns a study's first spelling, so that a capital or a pasted space cannot split it unseen. */
@@ -122,11 +122,11 @@ public final class ObservationTable {
         if (!control.isEmpty() && !names.contains(control)) {
             String hint = faults.size() < MOST_SUGGESTIONS
                     ? Names.nearest(control, names)
-                            .map(near -> "Did you mean " + Text.quote(near) + "? ")
+                            .map(near -> "Did you mean " + Words.quote(near) + "? ")
                             .orElse("")
                     : "";
-            String message = "Diet " + Text.quote(table.diets().get(diet).name()) + " starts here. Its control "
-                    + Text.quote(control) + " is not in the table. " + hint
+            String message = "Diet " + Words.quote(table.diets().get(diet).name()) + " starts here. Its control "
+                    + Words.quote(control) + " is not in the table. " + hint
                     + "Give a name from the column diet, or leave the cell blank.";
             faults.add(new Fault(file, table.firstRow(diet), CONTROL.name(), message));
         }

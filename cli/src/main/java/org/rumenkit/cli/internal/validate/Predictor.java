@@ -2,7 +2,7 @@ package org.rumenkit.cli.internal.validate;
 
 import java.util.function.ToDoubleFunction;
 import org.rumenkit.analysis.EmpiricalEquation;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * The model or one of its rivals.
@@ -18,7 +18,7 @@ record Predictor(String key, String label, String needs, ToDoubleFunction<Pair> 
 
     static Predictor of(EmpiricalEquation equation) {
         return new Predictor(
-                Text.word(equation),
+                Words.word(equation),
                 equation.credit(),
                 equation == EmpiricalEquation.IPCC_2019 ? "milk" : "",
                 pair -> pair.fromMethane(equation.methane(pair.prediction()).orElse(Double.NaN)));

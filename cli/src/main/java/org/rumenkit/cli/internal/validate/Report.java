@@ -16,6 +16,7 @@ import org.rumenkit.cli.internal.simulate.Equations;
 import org.rumenkit.cli.internal.simulate.Quantities;
 import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.Reference.Subset;
+import org.rumenkit.tables.messages.Words;
 
 /** The sections of the report for people. */
 record Report(Validation validation, Document document) {
@@ -41,7 +42,7 @@ record Report(Validation validation, Document document) {
         document.heading("Checks");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("check", "found", "unit", "result")));
         checks.forEach(
-                check -> rows.add(List.of(check.claim(), Text.fixed(check.value(), 2), check.unit(), check.result())));
+                check -> rows.add(List.of(check.claim(), Words.fixed(check.value(), 2), check.unit(), check.result())));
         document.table(rows);
         if (!binding) {
             document.paragraph("These checks are for the default parameter set. Here they leave the exit code alone.");
@@ -86,11 +87,11 @@ record Report(Validation validation, Document document) {
             rows.add(List.of(
                     score.predictor().label(),
                     Integer.toString(agreement.count()),
-                    Text.fixed(agreement.bias(), decimals),
-                    Text.fixed(score.meanError(), 2),
-                    Text.fixed(score.worstError(), 1),
-                    Text.fixed(agreement.rmspe(), decimals),
-                    Text.fixed(score.relativeRmspe(), 1),
+                    Words.fixed(agreement.bias(), decimals),
+                    Words.fixed(score.meanError(), 2),
+                    Words.fixed(score.worstError(), 1),
+                    Words.fixed(agreement.rmspe(), decimals),
+                    Words.fixed(score.relativeRmspe(), 1),
                     fixed(agreement.meanShare(), 0),
                     fixed(agreement.slopeShare(), 0),
                     fixed(agreement.randomShare(), 0),
@@ -109,7 +110,7 @@ record Report(Validation validation, Document document) {
                         predictor.label() + (predictor.needs().isEmpty() ? "" : " (needs " + predictor.needs() + ")"))
                 .toList();
         if (!absent.isEmpty()) {
-            document.paragraph("Left out where a row has no value from it: " + Text.list(absent) + ".");
+            document.paragraph("Left out where a row has no value from it: " + Words.list(absent) + ".");
         }
     }
 
@@ -120,9 +121,9 @@ record Report(Validation validation, Document document) {
             double predicted = effect.predicted(Predictor.MODEL);
             rows.add(List.of(
                     diet,
-                    Text.fixed(effect.observed(), 1),
-                    Text.fixed(predicted, 1),
-                    Text.fixed(predicted - effect.observed(), 1)));
+                    Words.fixed(effect.observed(), 1),
+                    Words.fixed(predicted, 1),
+                    Words.fixed(predicted - effect.observed(), 1)));
         });
         document.table(rows);
         List<List<String>> summary =
@@ -131,9 +132,9 @@ record Report(Validation validation, Document document) {
             summary.add(List.of(
                     score.predictor().label(),
                     Integer.toString(score.agreement().count()),
-                    Text.fixed(score.agreement().bias(), 1),
-                    Text.fixed(score.meanMiss(), 1),
-                    Text.fixed(score.agreement().rmspe(), 1),
+                    Words.fixed(score.agreement().bias(), 1),
+                    Words.fixed(score.meanMiss(), 1),
+                    Words.fixed(score.agreement().rmspe(), 1),
                     fixed(score.agreement().concordance(), 2)));
         }
         document.table(summary);
@@ -172,7 +173,7 @@ record Report(Validation validation, Document document) {
         for (Observation row : validation.reference().observations()) {
             if (beside.stream().anyMatch(comparison -> row.values().containsKey(comparison.quantity()))) {
                 List<String> cells = new ArrayList<>(List.of(row.diet().name()));
-                cells.addAll(Collections.nCopies(3 * beside.size(), Text.ABSENT));
+                cells.addAll(Collections.nCopies(3 * beside.size(), Words.ABSENT));
                 byDiet.put(row.diet().name(), cells);
             }
         }
@@ -181,9 +182,9 @@ record Report(Validation validation, Document document) {
             for (Pair pair : comparison.pairs()) {
                 List<String> cells = Objects.requireNonNull(byDiet.get(pair.diet()));
                 boolean failed = pair.prediction().failure().isPresent();
-                cells.set(header.size(), Text.fixed(pair.observed(), decimals));
-                cells.set(header.size() + 1, failed ? "failed" : Text.fixed(pair.predicted(), decimals));
-                cells.set(header.size() + 2, Text.fixed(pair.relativeError(), 1));
+                cells.set(header.size(), Words.fixed(pair.observed(), decimals));
+                cells.set(header.size() + 1, failed ? "failed" : Words.fixed(pair.predicted(), decimals));
+                cells.set(header.size() + 2, Words.fixed(pair.relativeError(), 1));
             }
             header.addAll(List.of(comparison.quantity().column(), "model", "error %"));
         }
@@ -201,6 +202,6 @@ record Report(Validation validation, Document document) {
     }
 
     private static String fixed(OptionalDouble value, int decimals) {
-        return Text.fixed(value.orElse(Double.NaN), decimals);
+        return Words.fixed(value.orElse(Double.NaN), decimals);
     }
 }

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.responses.Response;
 import org.rumenkit.cli.internal.responses.Response.Kind;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.cli.internal.validate.ResponseValidation.Run;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Every reported response to diet beside the model's, for people and for programs. */
 record ResponseReport(ResponseValidation validation) {
@@ -29,7 +29,7 @@ record ResponseReport(ResponseValidation validation) {
         for (Kind kind : Kind.values()) {
             document.heading(title(kind));
             List<String> header = new ArrayList<>(List.of("response", "use", "reported", "range"));
-            validation.runs().forEach(run -> header.add(Text.shorten(run.parameters(), 20)));
+            validation.runs().forEach(run -> header.add(Words.shorten(run.parameters(), 20)));
             List<List<String>> rows = new ArrayList<>(List.of(header));
             for (Response response : validation.ofKind(kind)) {
                 rows.add(row(response, sources.indexOf(response.source()) + 1));
@@ -60,7 +60,7 @@ record ResponseReport(ResponseValidation validation) {
             for (Response response : validation.responses()) {
                 double value = run.value(response);
                 table.text(response.name())
-                        .text(Text.word(response.kind()))
+                        .text(Words.word(response.kind()))
                         .text(response.use().label())
                         .text(response.measure().unit())
                         .number(response.reported())
@@ -82,11 +82,11 @@ record ResponseReport(ResponseValidation validation) {
         List<String> row = new ArrayList<>(List.of(
                 response.name() + " [" + source + "]",
                 response.use().label(),
-                Text.fixed(response.reported(), decimals),
+                Words.fixed(response.reported(), decimals),
                 range(response)));
         for (Run run : validation.runs()) {
             double value = run.value(response);
-            row.add((response.hasRange() && !response.accepts(value) ? "* " : "") + Text.fixed(value, decimals));
+            row.add((response.hasRange() && !response.accepts(value) ? "* " : "") + Words.fixed(value, decimals));
         }
         return row;
     }
@@ -102,9 +102,9 @@ record ResponseReport(ResponseValidation validation) {
 
     private static String range(Response response) {
         if (!response.hasRange()) {
-            return Text.ABSENT;
+            return Words.ABSENT;
         }
-        String lowest = Double.isFinite(response.lowest()) ? Text.number(response.lowest()) : "up";
-        return lowest + " to " + Text.number(response.highest());
+        String lowest = Double.isFinite(response.lowest()) ? Words.number(response.lowest()) : "up";
+        return lowest + " to " + Words.number(response.highest());
     }
 }

@@ -8,16 +8,16 @@ import java.util.stream.Stream;
 import org.rumenkit.analysis.Agreement;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.cli.internal.command.Version;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** The tables for programs. Their columns are the same whatever was observed. */
 record Tables(Validation validation, Output output) {
     private static final List<String> RIVALS = Stream.concat(
                     Stream.of(Predictor.CONSTANT_YIELD),
-                    Arrays.stream(EmpiricalEquation.values()).map(Text::word))
+                    Arrays.stream(EmpiricalEquation.values()).map(Words::word))
             .toList();
 
     /** Writes one object that holds every table. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.analysis.Observation;
-import org.rumenkit.cli.internal.command.BadInputException;
 import org.rumenkit.cli.internal.command.Console;
 import org.rumenkit.cli.internal.command.Exit;
 import org.rumenkit.cli.internal.command.OutputOptions;
@@ -19,7 +18,6 @@ import org.rumenkit.cli.internal.document.Document;
 import org.rumenkit.cli.internal.parameters.ParameterOptions;
 import org.rumenkit.cli.internal.plot.Plot;
 import org.rumenkit.cli.internal.simulate.Simulation;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.model.ParameterSet;
@@ -27,6 +25,8 @@ import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -232,7 +232,7 @@ public final class ValidateCommand implements Subcommand {
     private static boolean passes(List<Check> checks, Console console) {
         List<Check> failed = checks.stream().filter(check -> !check.passed()).toList();
         for (Check check : failed) {
-            console.error("Check failed: " + check.claim() + ". Found: " + Text.fixed(check.value(), 2) + " "
+            console.error("Check failed: " + check.claim() + ". Found: " + Words.fixed(check.value(), 2) + " "
                     + check.unit() + ".");
         }
         return failed.isEmpty();

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.rumenkit.analysis.Observation;
 import org.rumenkit.cli.internal.simulate.Quantities;
 import org.rumenkit.cli.internal.simulate.Simulation;
-import org.rumenkit.cli.internal.text.Text;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * One parameter set against one reference.
@@ -95,12 +95,12 @@ record Validation(Reference reference, String parameters, List<Comparison> compa
 
     private static void addGap(List<String> gaps, String reason, List<String> diets) {
         List<String> named = new ArrayList<>(
-                diets.stream().limit(MOST_NAMED).map(Text::quote).toList());
+                diets.stream().limit(MOST_NAMED).map(Words::quote).toList());
         if (diets.size() > MOST_NAMED) {
             named.add((diets.size() - MOST_NAMED) + " more");
         }
         if (!diets.isEmpty()) {
-            gaps.add(reason + ": " + diets.size() + " (" + Text.list(named) + ").");
+            gaps.add(reason + ": " + diets.size() + " (" + Words.list(named) + ").");
         }
     }
 

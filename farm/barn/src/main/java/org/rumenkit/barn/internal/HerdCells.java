@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.rumenkit.barn.Herd;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.factors.internal.Words;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
+import org.rumenkit.tables.messages.Words;
 
 /** The columns that describe a herd, in a barn's records and in a table of farms. */
 public final class HerdCells {

@@ -20,6 +20,7 @@
   <modules>
     <module>rumen-model</module>
     <module>tables</module>
+    <module>rumen-files</module>
     <module>dairy-factors</module>
     <module>module-api</module>
     <module>modules/livestock</module>
@@ -32,8 +33,11 @@
     <module>modules/n2o-no</module>
     <module>modules/dust</module>
     <module>modules/ditch-loads</module>
+    <module>modules/reporting</module>
     <module>farm/manure-n</module>
     <module>farm/barn</module>
+    <module>reports</module>
+    <module>workbench</module>
     <module>cli</module>
     <module>distribution</module>
     <module>benchmarks</module>
@@ -60,7 +64,37 @@
       </dependency>
       <dependency>
         <groupId>org.rumenkit</groupId>
+        <artifactId>rumen-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
         <artifactId>dairy-factors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>module-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>barn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>manure-n</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -107,6 +141,11 @@
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.6.8</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -164,6 +203,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -16,19 +16,20 @@
   <dependencies>
     <dependency>
       <groupId>org.rumenkit</groupId>
-      <artifactId>rumen-model</artifactId>
+      <artifactId>reports</artifactId>
     </dependency>
     <dependency>
       <groupId>org.rumenkit</groupId>
-      <artifactId>tables</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>dairy-factors</artifactId>
+      <artifactId>workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -39,24 +40,10 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>module-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>manure-n</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>barn</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -70,93 +57,10 @@
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Plugins are found through ServiceLoader alone. -->
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>livestock</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>dairy-ration</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>enteric-ch4</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>manure-ch4</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>housing</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>nitrogen-flow</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>nh3</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>n2o-no</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>dust</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.rumenkit</groupId>
-      <artifactId>ditch-loads</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <finalName>rumenkit</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/version.txt</include>
-        </includes>
-      </resource>
-      <resource>
-        <directory>../validation-data</directory>
-        <targetPath>validation-data</targetPath>
-        <includes>
-          <include>**/*.csv</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -172,31 +76,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
-          <execution>
-            <!-- One file of the chart library's 9 MB is needed, and its licence. -->
-            <id>unpack-charts</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <overWrite>true</overWrite>
-                  <includes>**/dist/echarts.min.js,**/5.3.1/LICENSE,**/5.3.1/NOTICE,**/licenses/*</includes>
-                  <outputDirectory>${project.build.outputDirectory}/web/echarts</outputDirectory>
-                  <fileMappers>
-                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
           <execution>
             <id>copy-libraries</id>
             <phase>package</phase>

@@ -41,7 +41,7 @@
       <lineEnding>unix</lineEnding>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../cli/target/classes/web/echarts</directory>
+      <directory>${project.basedir}/../reports/target/classes/web/echarts</directory>
       <outputDirectory>licenses/echarts</outputDirectory>
       <excludes>
         <exclude>*.js</exclude>

@@ -1,7 +1,7 @@
 package org.rumenkit.cli;
 
 import org.rumenkit.cli.internal.Application;
-import org.rumenkit.cli.internal.command.Console;
+import org.rumenkit.cli.internal.console.Console;
 
 /** Starts the {@code rumenkit} command. */
 public final class Main {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rumenkit.cli.internal.Application;
-import org.rumenkit.cli.internal.command.Console;
+import org.rumenkit.cli.internal.console.Console;
 
 class ApplicationTest {
     @ParameterizedTest

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
-import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.serve.Workbench;
+import org.rumenkit.inventory.Plugins;
 import org.rumenkit.model.ParameterSet;
+import org.rumenkit.workbench.Workbench;
 
 /** The workbench and the reports, as a user meets them in a real browser. */
 class BrowserTest {
@@ -41,7 +41,7 @@ class BrowserTest {
     @BeforeAll
     static void start() throws IOException {
         browser = Browser.start(folder);
-        workbench = Workbench.start(0, Console.system());
+        workbench = Workbench.start(0, Plugins::load, error -> {});
     }
 
     @AfterAll

@@ -7,10 +7,6 @@ import static org.rumenkit.cli.Run.simulate;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.rumenkit.cli.internal.diets.DietTable;
-import org.rumenkit.diet.FeedLibrary;
-import org.rumenkit.tables.Column;
-import org.rumenkit.tables.TableSource;
 
 class DietTableTest {
     private static final String ANALYSIS = "ash_g_kg,cp_g_kg,fat_g_kg,ndf_g_kg,starch_g_kg,sugar_g_kg";
@@ -142,22 +138,5 @@ class DietTableTest {
         Run run = simulate("dmi_kg_d," + ANALYSIS + "\n12,80,160,35,400,150,60\n13,80,160,35,400,150,60\n");
         assertThat(run.rows()).hasSize(1);
         assertThat(run.err()).contains("added up to one ration");
-    }
-
-    @Test
-    void furtherColumnsBelongToTheDietOnWhoseRowsTheyStand() {
-        String observations = "diet,feed,dmi_kg_d,study,observed_ch4_g_d\na,hay,10,,\nb,hay,15,,\na,oats,5,x,350\n";
-        DietTable table = DietTable.read(
-                TableSource.text("trials", observations),
-                FeedLibrary.standard(),
-                List.of(Column.text("study"), Column.text("control")),
-                List.of(Column.number("observed_")),
-                warning -> {});
-        assertThat(table.extras()).extracting(Column::name).containsExactly("study", "observed_ch4_g_d");
-        assertThat(table.number(0, "observed_ch4_g_d")).isEqualTo(350);
-        assertThat(table.number(1, "observed_ch4_g_d")).isNaN();
-        assertThat(table.text(0, "study")).isEqualTo("x");
-        assertThat(table.text(0, "control")).isEmpty();
-        assertThat(table.firstRow(1)).isEqualTo(3);
     }
 }

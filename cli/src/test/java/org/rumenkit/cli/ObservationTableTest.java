@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.rumenkit.analysis.Observation;
-import org.rumenkit.cli.internal.validate.ObservationTable;
 import org.rumenkit.diet.FeedLibrary;
+import org.rumenkit.files.ObservationFile;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableSource;
@@ -18,7 +18,7 @@ import org.rumenkit.tables.TableSource;
 class ObservationTableTest {
     private static List<Observation> read(String table) {
         TableSource source = TableSource.stream("trial.csv", new ByteArrayInputStream(table.getBytes(UTF_8)));
-        return ObservationTable.read(source, FeedLibrary.standard(), warning -> {});
+        return ObservationFile.read(source, FeedLibrary.standard(), warning -> {});
     }
 
     private static void assertRefused(String table, String... parts) {

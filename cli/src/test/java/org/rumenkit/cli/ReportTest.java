@@ -96,11 +96,14 @@ class ReportTest {
     }
 
     @Test
-    void aCommandWithoutAReportRefusesTheExtension() {
-        assertThat(Run.of("feeds", "--output", page().toString()).faults())
+    void aReportWithoutChartsIsAPageButNoPicture() {
+        assertThat(Run.of("feeds", "--output", page().toString()).exit()).isZero();
+        assertThat(page()).content().contains(">barley<");
+        Path picture = page().resolveSibling("feeds.svg");
+        assertThat(Run.of("feeds", "--output", picture.toString()).faults())
                 .singleElement()
                 .asString()
-                .contains(".html");
-        assertThat(page()).doesNotExist();
+                .contains("no charts");
+        assertThat(picture).doesNotExist();
     }
 }

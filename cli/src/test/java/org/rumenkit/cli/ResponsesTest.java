@@ -10,10 +10,10 @@ import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rumenkit.cli.internal.responses.ReportedResponses;
-import org.rumenkit.cli.internal.responses.Response;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
+import org.rumenkit.reports.reference.ReportedResponses;
+import org.rumenkit.reports.reference.Response;
 
 /** The responses to diet that are reported of cows. */
 class ResponsesTest {

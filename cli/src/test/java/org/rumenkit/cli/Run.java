@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.rumenkit.cli.internal.Application;
-import org.rumenkit.cli.internal.command.Console;
+import org.rumenkit.cli.internal.console.Console;
 
 /** One run of the command line in this process, for the tests of every command. */
 public record Run(int exit, String out, String err) {

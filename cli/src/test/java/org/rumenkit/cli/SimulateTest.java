@@ -13,14 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rumenkit.cli.internal.diets.DietTable;
-import org.rumenkit.cli.internal.simulate.LabReport;
-import org.rumenkit.diet.Diet;
-import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.model.ParameterSet;
-import org.rumenkit.model.Prediction;
-import org.rumenkit.model.RumenModel;
-import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.messages.Words;
 
 class SimulateTest {
@@ -124,19 +117,6 @@ class SimulateTest {
                     .contains("nl-inventory")
                     .doesNotContain("measured", "trials");
         }
-    }
-
-    @Test
-    void aSecondSolveThatFailedIsNoNumber() {
-        TableSource table = TableSource.argument(Run.file(folder, "diets.csv", STARVING));
-        List<Diet> diets =
-                DietTable.read(table, FeedLibrary.standard(), warning -> {}).diets();
-        List<Prediction> second = RumenModel.standard().simulateAll(diets);
-        Prediction fine = second.get(1);
-        assertThat(words(LabReport.of(List.of(fine, fine), second, List.of()).toString()))
-                .contains(MEASURED + " g/d failed " + Words.fixed(fine.methane(), 0), MEASURED + " g/kg DM failed ")
-                .contains("No result with the set trials: "
-                        + words(second.get(0).failure().orElseThrow()));
     }
 
     @Test

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rumenkit.cli.internal.diets.DietTable;
-import org.rumenkit.cli.internal.diets.FeedFile;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.factors.DairyData;
+import org.rumenkit.files.DietFiles;
+import org.rumenkit.files.FeedFile;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableSource;
 
@@ -48,7 +48,7 @@ class StoredFeedsTest {
     }
 
     private List<Feed> eaten(TableSource diets, FeedLibrary library) {
-        return feedsOf(DietTable.read(diets, library, warnings::add).diets().stream());
+        return feedsOf(DietFiles.read(diets, library, warnings::add).stream());
     }
 
     private static List<Feed> feedsOf(Stream<Diet> diets) {

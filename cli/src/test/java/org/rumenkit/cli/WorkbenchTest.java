@@ -27,9 +27,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.serve.Workbench;
+import org.rumenkit.inventory.Plugins;
 import org.rumenkit.model.ParameterSet;
+import org.rumenkit.workbench.Workbench;
 
 /** The workbench's routes, as a program meets them. */
 class WorkbenchTest {
@@ -43,7 +43,7 @@ class WorkbenchTest {
 
     @BeforeAll
     static void start() throws IOException {
-        workbench = Workbench.start(0, Console.system());
+        workbench = Workbench.start(0, Plugins::load, error -> {});
     }
 
     @AfterAll

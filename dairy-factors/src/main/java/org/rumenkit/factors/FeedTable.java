@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.FeedProperty;
-import org.rumenkit.factors.internal.FeedCells;
+import org.rumenkit.files.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;

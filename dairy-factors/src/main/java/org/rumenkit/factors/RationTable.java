@@ -19,7 +19,7 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.InvalidInputException;
-import org.rumenkit.factors.internal.FeedCells;
+import org.rumenkit.files.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;

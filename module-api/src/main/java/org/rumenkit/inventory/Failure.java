@@ -1,6 +1,7 @@
 package org.rumenkit.inventory;
 
 import java.util.List;
+import org.rumenkit.tables.messages.Words;
 
 /**
  * A plugin that could not be loaded or run.
@@ -13,6 +14,11 @@ public record Failure(String plugin, String reason, List<Substance> substances) 
     /** Copies the list. */
     public Failure {
         substances = List.copyOf(substances);
+    }
+
+    /** Returns one line that names the plugin and the reason. */
+    public String message() {
+        return "The plugin " + plugin + " failed: " + Words.oneLine(reason);
     }
 
     static String describe(Throwable error) {

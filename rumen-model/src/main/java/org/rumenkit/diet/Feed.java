@@ -17,7 +17,12 @@ public final class Feed {
         /** Read in the publication that {@link Feed#source()} names. */
         PUBLISHED,
         /** A typical value chosen for the library. */
-        ASSUMED
+        ASSUMED;
+
+        /** Returns whether nobody measured the value: it is a default, or was chosen for the library. */
+        public boolean isAssumed() {
+            return this == ASSUMED || this == DEFAULT;
+        }
     }
 
     private static final Origin[] ORIGINS = Origin.values();

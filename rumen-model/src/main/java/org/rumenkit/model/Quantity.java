@@ -1,5 +1,8 @@
 package org.rumenkit.model;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** What a {@link Prediction} holds for one cow, with its result column and unit. */
 public enum Quantity {
     /** Dry matter intake, kg DM/d. */
@@ -114,5 +117,12 @@ public enum Quantity {
     /** Returns the unit; empty for pH. */
     public String unit() {
         return unit;
+    }
+
+    /** Returns the quantity that has this column, if there is one. */
+    public static Optional<Quantity> ofColumn(String column) {
+        return Arrays.stream(values())
+                .filter(quantity -> quantity.column.equals(column))
+                .findFirst();
     }
 }

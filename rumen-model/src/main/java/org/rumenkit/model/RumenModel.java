@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.internal.solver.Parallel;
 import org.rumenkit.model.internal.solver.Solutions;
@@ -19,6 +20,8 @@ import org.rumenkit.model.internal.solver.SteadyStates;
  * }</pre>
  */
 public final class RumenModel {
+    private static final int BLOCK = 16_384;
+
     private final ParameterSet parameters;
     private final Solver solver;
     private final int threads;
@@ -95,6 +98,11 @@ public final class RumenModel {
             }
         });
         return Collections.unmodifiableList(Arrays.asList(predictions));
+    }
+
+    /** As {@link #simulateAll(List)} in bounded memory: hands each prediction over, in order, on the calling thread. */
+    public void simulateEach(List<Diet> diets, Consumer<Prediction> results) {
+        Parallel.ahead(diets, BLOCK, threads > 1, this::simulateAll, results);
     }
 
     /** Integrates the 24 hours that repeat once a cow is used to a diet fed in meals. */

@@ -1,13 +1,13 @@
 package org.rumenkit.cli.internal;
 
 import java.util.Map;
-import org.rumenkit.cli.internal.command.Console;
-import org.rumenkit.cli.internal.command.Exit;
-import org.rumenkit.cli.internal.command.ReadingOptions;
-import org.rumenkit.cli.internal.command.Subcommand;
-import org.rumenkit.cli.internal.command.Version;
-import org.rumenkit.cli.internal.text.Text;
+import org.rumenkit.cli.internal.commands.Subcommand;
+import org.rumenkit.cli.internal.console.Console;
+import org.rumenkit.cli.internal.console.Exit;
+import org.rumenkit.cli.internal.options.ReadingOptions;
 import org.rumenkit.diet.InvalidInputException;
+import org.rumenkit.reports.Version;
+import org.rumenkit.reports.document.Document;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.OutputException;
 import org.rumenkit.tables.TableException;
@@ -87,11 +87,6 @@ public final class Application {
         }
     }
 
-    /** As {@link #run}, but leaves what goes wrong to the caller, as an exception. */
-    public static Exit attempt(Console console, String... arguments) {
-        return new Application().execute(console, arguments);
-    }
-
     /** Reads {@code help COMMAND} as {@code COMMAND --help}. */
     private static String[] withHelpOption(String[] arguments) {
         if (arguments.length == 0 || !arguments[0].equals("help")) {
@@ -146,7 +141,7 @@ public final class Application {
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpLongOptionsMaxWidth(26)
-                .setUsageHelpWidth(Text.WIDTH);
+                .setUsageHelpWidth(Document.WIDTH);
     }
 
     private static String firstWord(String[] arguments) {

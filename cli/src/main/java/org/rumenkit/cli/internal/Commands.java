@@ -2,24 +2,24 @@ package org.rumenkit.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.rumenkit.cli.internal.barn.BarnCommand;
-import org.rumenkit.cli.internal.calibrate.CalibrateCommand;
-import org.rumenkit.cli.internal.command.Subcommand;
-import org.rumenkit.cli.internal.day.DayCommand;
-import org.rumenkit.cli.internal.diets.FeedsCommand;
-import org.rumenkit.cli.internal.experiment.SensitivityCommand;
-import org.rumenkit.cli.internal.experiment.SweepCommand;
-import org.rumenkit.cli.internal.experiment.UncertaintyCommand;
-import org.rumenkit.cli.internal.factors.FactorsCommand;
-import org.rumenkit.cli.internal.inventory.ExplainCommand;
-import org.rumenkit.cli.internal.inventory.InitCommand;
-import org.rumenkit.cli.internal.inventory.InventoryCommand;
-import org.rumenkit.cli.internal.inventory.ModulesCommand;
-import org.rumenkit.cli.internal.manure.ManureCommand;
-import org.rumenkit.cli.internal.parameters.ParametersCommand;
-import org.rumenkit.cli.internal.serve.ServeCommand;
-import org.rumenkit.cli.internal.simulate.SimulateCommand;
-import org.rumenkit.cli.internal.validate.ValidateCommand;
+import org.rumenkit.cli.internal.commands.BarnCommand;
+import org.rumenkit.cli.internal.commands.CalibrateCommand;
+import org.rumenkit.cli.internal.commands.DayCommand;
+import org.rumenkit.cli.internal.commands.ExplainCommand;
+import org.rumenkit.cli.internal.commands.FactorsCommand;
+import org.rumenkit.cli.internal.commands.FeedsCommand;
+import org.rumenkit.cli.internal.commands.InitCommand;
+import org.rumenkit.cli.internal.commands.InventoryCommand;
+import org.rumenkit.cli.internal.commands.ManureCommand;
+import org.rumenkit.cli.internal.commands.ModulesCommand;
+import org.rumenkit.cli.internal.commands.ParametersCommand;
+import org.rumenkit.cli.internal.commands.SensitivityCommand;
+import org.rumenkit.cli.internal.commands.ServeCommand;
+import org.rumenkit.cli.internal.commands.SimulateCommand;
+import org.rumenkit.cli.internal.commands.Subcommand;
+import org.rumenkit.cli.internal.commands.SweepCommand;
+import org.rumenkit.cli.internal.commands.UncertaintyCommand;
+import org.rumenkit.cli.internal.commands.ValidateCommand;
 
 /** The list of commands. A new command needs one line here. */
 final class Commands {

@@ -1,6 +1,6 @@
 package org.rumenkit.barn;
 
-import static org.rumenkit.barn.internal.Bundled.constant;
+import static org.rumenkit.barn.Bundled.constant;
 
 import java.util.ArrayList;
 import java.util.List;

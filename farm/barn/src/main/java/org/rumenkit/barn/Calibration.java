@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.rumenkit.barn.internal.Bundled;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.messages.Words;

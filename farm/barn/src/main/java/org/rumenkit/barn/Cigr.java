@@ -1,6 +1,6 @@
 package org.rumenkit.barn;
 
-import static org.rumenkit.barn.internal.Bundled.constant;
+import static org.rumenkit.barn.Bundled.constant;
 
 /** CO2 production from heat production in W, by the CIGR rules as section 3.2.2.6 gives them. */
 final class Cigr {

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.regression.SimpleRegression;
-import org.rumenkit.barn.internal.Bundled;
 
 /** Fits an instrument to the reference samples (section 3.2.2.3). */
 final class FieldFit {

@@ -4,7 +4,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.rumenkit.barn.internal.Bundled;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;

@@ -2,7 +2,6 @@ package org.rumenkit.barn;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.rumenkit.barn.internal.Bundled;
 import org.rumenkit.diet.Diet;
 
 /**

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.rumenkit.barn.internal.HerdCells;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;

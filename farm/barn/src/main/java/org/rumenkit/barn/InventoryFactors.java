@@ -1,7 +1,6 @@
 package org.rumenkit.barn;
 
 import java.util.List;
-import org.rumenkit.barn.internal.Bundled;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.tables.Column;

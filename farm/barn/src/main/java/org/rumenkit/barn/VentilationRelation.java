@@ -2,7 +2,6 @@ package org.rumenkit.barn;
 
 import java.util.List;
 import org.hipparchus.stat.regression.SimpleRegression;
-import org.rumenkit.barn.internal.Bundled;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 

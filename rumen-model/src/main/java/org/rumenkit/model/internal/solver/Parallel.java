@@ -2,8 +2,12 @@ package org.rumenkit.model.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Spreads a range of work over the calling thread and the common pool. */
 public final class Parallel {
@@ -31,6 +35,27 @@ public final class Parallel {
         worker.run();
         for (ForkJoinTask<?> other : others) {
             other.join();
+        }
+    }
+
+    /** Works through a list in blocks and hands the results over in order. With overlap, the next block is begun meanwhile. */
+    public static <T, R> void ahead(
+            List<T> items, int size, boolean overlap, Function<List<T>, List<R>> work, Consumer<R> results) {
+        ExecutorService background = Executors.newSingleThreadExecutor();
+        try {
+            List<R> done = work.apply(items.subList(0, Math.min(items.size(), size)));
+            for (int from = size; from < items.size(); from += size) {
+                List<T> block = items.subList(from, Math.min(items.size(), from + size));
+                ForkJoinTask<List<R>> next = ForkJoinTask.adapt(() -> work.apply(block));
+                if (overlap) {
+                    background.execute(next::quietlyInvoke);
+                }
+                done.forEach(results);
+                done = overlap ? next.join() : next.invoke();
+            }
+            done.forEach(results);
+        } finally {
+            background.shutdown();
         }
     }
 }

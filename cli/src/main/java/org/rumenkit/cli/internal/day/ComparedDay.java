@@ -1,6 +1,0 @@
-package org.rumenkit.cli.internal.day;
-
-import java.util.List;
-
-/** A day, and a match for each curve that was measured on its diet; none if the day failed. */
-public record ComparedDay(DayResult day, List<CurveMatch> matches) {}

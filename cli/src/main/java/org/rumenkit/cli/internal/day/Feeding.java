@@ -1,7 +1,0 @@
-package org.rumenkit.cli.internal.day;
-
-import org.rumenkit.diet.Diet;
-import org.rumenkit.model.Meals;
-
-/** What a cow eats, and when. */
-public record Feeding(Diet diet, Meals meals) {}

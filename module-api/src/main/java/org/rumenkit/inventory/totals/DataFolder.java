@@ -1,0 +1,87 @@
+package org.rumenkit.inventory.totals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rumenkit.inventory.InventoryData;
+import org.rumenkit.inventory.Plugins;
+import org.rumenkit.inventory.Result;
+import org.rumenkit.tables.TableFolder;
+import org.rumenkit.tables.messages.BadInputException;
+import org.rumenkit.tables.messages.Words;
+
+/** A folder with a user's copies of the bundled tables. */
+public final class DataFolder {
+    /** A table in the folder, and whether it was written now or kept as it was. */
+    public record Copy(Path file, boolean written) {}
+
+    private DataFolder() {}
+
+    /**
+     * Makes a folder, and writes each table of the plugins that it lacks.
+     *
+     * @throws BadInputException if the folder or a file cannot be written
+     */
+    public static List<Copy> fill(Path folder, Plugins plugins) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(Words.quote(folder.toString())
+                    + " cannot be made a folder. Choose a name that is not a file's, in a place where you may write.");
+        }
+        List<Copy> copies = new ArrayList<>();
+        new TreeMap<>(plugins.bundledFiles()).forEach((name, content) -> {
+            Path file = file(folder, name);
+            boolean lacking = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+            if (lacking) {
+                write(content, file);
+            }
+            copies.add(new Copy(file, lacking));
+        });
+        return copies;
+    }
+
+    /** The bytes are copied as they are, so that the checksums are those of the bundled tables. */
+    private static void write(byte[] content, Path file) {
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            try {
+                Files.move(Files.write(partial, content), file);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file + " cannot be written. Choose a folder with room, in which you may write.");
+        }
+    }
+
+    /** Returns where a table is in the folder, or would be. */
+    static Path file(Path folder, String table) {
+        return TableFolder.find(folder, table).orElse(folder.resolve(table));
+    }
+
+    /** Returns the tables that a run took from the folder, and that differ from the bundled ones. */
+    static List<String> edited(Path folder, Result result, Map<String, byte[]> bundled) {
+        return result.inputs().stream()
+                .filter(InventoryData.Input::overridden)
+                .map(InventoryData.Input::name)
+                .filter(name -> !holds(file(folder, name), bundled.getOrDefault(name, new byte[0])))
+                .toList();
+    }
+
+    private static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

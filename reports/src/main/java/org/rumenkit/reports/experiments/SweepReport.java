@@ -1,0 +1,129 @@
+package org.rumenkit.reports.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.experiment.Axis;
+import org.rumenkit.experiment.Experiment;
+import org.rumenkit.experiment.Sweep;
+import org.rumenkit.files.ModelNames;
+import org.rumenkit.model.Prediction;
+import org.rumenkit.model.Quantity;
+import org.rumenkit.reports.Quantities;
+import org.rumenkit.reports.Remarks;
+import org.rumenkit.reports.Report;
+import org.rumenkit.reports.document.Document;
+import org.rumenkit.reports.internal.parts.DietAppendix;
+import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Output;
+import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
+
+/** Each diet over the values of one or two inputs. Programs get a row for each point, without numbers if it failed. */
+public final class SweepReport extends Report {
+    /** The column of {@link #change}. */
+    static final String CHANGE = "ch4_change_pct";
+
+    private final Experiment experiment;
+    private final List<Diet> diets;
+    private final List<Axis> axes;
+    private final List<Quantity> asked;
+
+    private SweepReport(Experiment experiment, List<Diet> diets, List<Axis> axes, List<Quantity> asked) {
+        super(
+                "Response to "
+                        + Words.list(
+                                axes.stream().map(axis -> axis.input().label()).toList()),
+                experiment.model().parameters().name());
+        this.experiment = experiment;
+        this.diets = diets;
+        this.axes = List.copyOf(axes);
+        this.asked = List.copyOf(asked);
+    }
+
+    /**
+     * Reports on a sweep of each diet.
+     *
+     * @param results those to show; empty for the main ones for people, and all for programs
+     */
+    public static SweepReport of(Experiment experiment, List<Diet> diets, List<Axis> axes, List<Quantity> results) {
+        return new SweepReport(experiment, diets, axes, results);
+    }
+
+    /** Returns by how much a point's methane exceeds that of the diet as given, in %; NaN if either is absent. */
+    static double change(Sweep sweep, Sweep.Point point) {
+        double given = sweep.reference().find(Quantity.METHANE).orElse(Double.NaN);
+        return 100 * (point.find(Quantity.METHANE).orElse(Double.NaN) / given - 1);
+    }
+
+    @Override
+    protected void describe(Document document, Remarks remarks) {
+        SweepSheet sheet = new SweepSheet(axes, asked, document);
+        List<Sweep> drawn = new ArrayList<>();
+        for (Diet diet : diets) {
+            Sweep sweep = run(diet, remarks);
+            sheet.add(sweep);
+            if (document.drawsCharts()) {
+                drawn.add(sweep);
+            }
+        }
+        sheet.finish(experiment.model().parameters().name());
+        document.charts(() -> ExperimentCharts.sweeps(drawn, asked));
+        DietAppendix.addTo(document, diets, experiment.model().parameters());
+    }
+
+    @Override
+    protected void tabulate(Output output, Remarks remarks) {
+        List<String> varied =
+                axes.stream().map(axis -> ModelNames.column(axis.input())).toList();
+        List<Quantity> quantities = new ArrayList<>(asked.isEmpty() ? List.of(Quantity.values()) : asked);
+        quantities.removeIf(quantity -> varied.contains(quantity.column()));
+        List<Column> columns = new ArrayList<>(List.of(Column.text("diet")));
+        varied.forEach(name -> columns.add(Column.number(name)));
+        columns.add(Column.number(CHANGE));
+        quantities.forEach(quantity -> columns.add(Quantities.column(quantity)));
+        columns.addAll(List.of(Column.text("parameters"), Column.text("warnings")));
+        TableWriter table = output.table(columns);
+        for (Diet diet : diets) {
+            Sweep sweep = run(diet, remarks);
+            for (Sweep.Point point : sweep.points()) {
+                table.text(diet.name());
+                point.values().forEach(table::number);
+                table.number(change(sweep, point));
+                quantities.forEach(quantity -> table.number(point.find(quantity).orElse(Double.NaN)));
+                table.text(point.prediction()
+                        .orElse(sweep.reference())
+                        .parameters()
+                        .name());
+                List<String> sentences = point.prediction()
+                        .map(Prediction::warnings)
+                        .orElseGet(() -> List.of("No result: " + point.failure().orElseThrow() + "."));
+                table.text(String.join(" ", sentences)).endRow();
+            }
+        }
+    }
+
+    private Sweep run(Diet diet, Remarks remarks) {
+        Sweep sweep = experiment.sweep(diet, axes);
+        remarks.warn(diet.name(), diet.notes());
+        remarks.warn(
+                diet.name(),
+                sweep.points().stream()
+                        .flatMap(point -> point.prediction().stream())
+                        .flatMap(prediction -> prediction.warnings().stream())
+                        .distinct()
+                        .toList());
+        for (Sweep.Point point : sweep.points()) {
+            point.failure().ifPresent(why -> remarks.fail(diet.name(), "No result at " + place(point) + ": " + why));
+        }
+        return sweep;
+    }
+
+    private String place(Sweep.Point point) {
+        return Words.list(IntStream.range(0, axes.size())
+                .mapToObj(i -> axes.get(i).input().name() + "="
+                        + Words.number(point.values().get(i)))
+                .toList());
+    }
+}

@@ -1,0 +1,86 @@
+package org.rumenkit.reports.internal.render;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.rumenkit.reports.document.Chart;
+import org.rumenkit.reports.document.Grid;
+import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Format;
+import org.rumenkit.tables.Output;
+import org.rumenkit.tables.TableWriter;
+
+/** A report's charts side by side on white, with small print below them. Its text and tables are left out. */
+public final class SvgDocument extends ChartDocument {
+    private static final int MOST_COLUMNS = 3;
+    private static final int LINE = 14;
+
+    /** The width of a letter of the small print, at most. */
+    private static final int LETTER = 6;
+
+    public SvgDocument(String basis) {
+        super(basis);
+    }
+
+    @Override
+    public void heading(String title) {}
+
+    @Override
+    public void paragraph(String text) {}
+
+    @Override
+    public void list(List<String> items) {}
+
+    @Override
+    public void preformatted(String lines) {}
+
+    @Override
+    public void grid(Grid grid) {}
+
+    @Override
+    public TableWriter table(List<Column> columns) {
+        return Output.stream(OutputStream.nullOutputStream(), Format.CSV).table(columns);
+    }
+
+    public boolean hasCharts() {
+        return !drawn().isEmpty();
+    }
+
+    /** Returns the picture. */
+    public String svg() {
+        List<SvgPanel> panels = drawn().stream().map(SvgDocument::draw).toList();
+        int columns = panels.size() == 4 ? 2 : Math.min(MOST_COLUMNS, panels.size());
+        int panelHeight = panels.stream().mapToInt(SvgPanel::height).max().orElseThrow();
+        int width = columns * SvgPanel.WIDTH;
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < panels.size(); i++) {
+            String place = i % columns * SvgPanel.WIDTH + " " + i / columns * panelHeight;
+            body.append("<g transform='translate(" + place + ")'>\n" + panels.get(i) + "</g>\n");
+        }
+        int y = panelHeight * ((panels.size() + columns - 1) / columns);
+        for (String note : chartNotes()) {
+            for (String line : TextLines.split(note, width / LETTER, width / LETTER)) {
+                y += LINE;
+                body.append(Markup.element("text", "x='10' y='" + y + "' font-size='10' fill='#555'", line) + "\n");
+            }
+        }
+        int height = y + LINE / 2;
+        return "<svg xmlns='http://www.w3.org/2000/svg' width='" + width + "' height='" + height + "' viewBox='0 0 "
+                + width + " " + height + "' font-family='sans-serif' font-size='12' fill='#222'>\n"
+                + "<rect width='100%' height='100%' fill='#fff'/>\n" + body + "</svg>\n";
+    }
+
+    private static SvgPanel draw(Chart chart) {
+        if (chart instanceof Chart.Flow flow) {
+            return SvgBars.draw(new Chart.Bars(
+                    flow.title(),
+                    flow.unit(),
+                    flow.links().stream()
+                            .map(link -> link.from() + " → " + link.to())
+                            .toList(),
+                    flow.links().stream()
+                            .map(link -> new Chart.Bar(link.value()))
+                            .toList()));
+        }
+        return chart instanceof Chart.Bars bars ? SvgBars.draw(bars) : SvgLines.draw((Chart.Lines) chart);
+    }
+}

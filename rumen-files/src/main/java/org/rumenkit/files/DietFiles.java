@@ -1,0 +1,38 @@
+package org.rumenkit.files;
+
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.diet.FeedLibrary;
+import org.rumenkit.tables.TableSource;
+
+/**
+ * Reads diet tables, as CSV or xlsx. A table with faults throws a {@link org.rumenkit.tables.TableException} that lists
+ * them all.
+ *
+ * <pre>{@code
+ * List<Diet> diets = DietFiles.read(Path.of("diets.csv"), FeedLibrary.standard());
+ * }</pre>
+ */
+public final class DietFiles {
+    private DietFiles() {}
+
+    /** Returns the diets of a file, at least one. Warnings go to {@link System.Logger}, and so to standard error. */
+    public static List<Diet> read(Path file, FeedLibrary feeds) {
+        return read(
+                TableSource.file(file),
+                feeds,
+                warning -> System.getLogger(DietFiles.class.getName()).log(Level.WARNING, warning));
+    }
+
+    /**
+     * Returns the diets of a table, at least one, in the order in which they first appear.
+     *
+     * @param warnings hears of each input that is ignored, guessed at or probably not meant
+     */
+    public static List<Diet> read(TableSource source, FeedLibrary feeds, Consumer<String> warnings) {
+        return DietReader.read(source, feeds, List.of(), List.of(), warnings).diets();
+    }
+}

@@ -1,0 +1,38 @@
+package org.rumenkit.files;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.messages.Words;
+
+/** Finds the diet that a row belongs to. A slip of the shift key splits a diet in two, so that gets a warning. */
+final class DietNames {
+    private final Map<String, DietRows> exact = new HashMap<>();
+    private final Map<String, DietRows> capitalised = new HashMap<>();
+    private final DietNotices lookalikes = new DietNotices();
+
+    @Nullable
+    DietRows find(String name) {
+        return exact.get(name);
+    }
+
+    void add(String name, DietRows diet) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        DietRows other = exact.getOrDefault(lower, capitalised.get(lower));
+        if (other != null) {
+            lookalikes.add(
+                    name,
+                    "This name in row " + diet.firstRow + " differs from " + Words.quote(other.name)
+                            + " only in letter case. They are taken as two diets.");
+        } else if (!lower.equals(name)) {
+            capitalised.put(lower, diet);
+        }
+        exact.put(name, diet);
+    }
+
+    void warnOfLookalikes(Consumer<String> warnings) {
+        lookalikes.report(warnings);
+    }
+}

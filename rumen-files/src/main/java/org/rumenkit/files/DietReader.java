@@ -1,0 +1,217 @@
+package org.rumenkit.files;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.diet.Feed;
+import org.rumenkit.diet.FeedLibrary;
+import org.rumenkit.diet.InvalidInputException;
+import org.rumenkit.diet.InvalidInputException.Problem;
+import org.rumenkit.diet.Milk;
+import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Row;
+import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.TableReader;
+import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
+
+/** Gathers the rows of a diet table into diets, and finds all its faults in one pass. */
+final class DietReader {
+    private static final Column DIET = Column.text("diet");
+    private static final String UNNAMED = "diet";
+    private static final DietValues NO_VALUES = new DietValues(0);
+
+    private final TableReader table;
+    private final FeedCells feeds;
+    private final IntakeCells intakes;
+    private final List<Column> extras;
+    private final List<Column> perDiet = new ArrayList<>();
+    private final boolean describesFeeds;
+    private final boolean hasShares;
+    private final DietNotices notices = new DietNotices();
+
+    private DietReader(TableReader table, FeedLibrary library, List<Column> standard) {
+        this.table = table;
+        feeds = new FeedCells(table, library);
+        intakes = new IntakeCells(table);
+        extras = new ArrayList<>(table.columns());
+        extras.removeAll(standard);
+        if (!extras.isEmpty() || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
+            perDiet.addAll(MilkCells.COLUMNS);
+            perDiet.addAll(extras);
+        }
+        hasShares = table.has(DietShares.SHARE);
+        if (table.has(DietShares.TOTAL) && !hasShares) {
+            String fix = "Add share_pct, or give each row's own intake as dmi_kg_d and remove this column.";
+            table.faults()
+                    .add(table.headerRow(), DietShares.TOTAL, "A total intake needs the share of each row. " + fix);
+        }
+        describesFeeds = table.has(FeedCells.FEED) || feeds.hasAnalysis();
+        if (!describesFeeds) {
+            String fix = "Add it, with names from 'rumenkit feeds', or add the columns of an analysis.";
+            table.faults().add(table.headerRow(), FeedCells.FEED, "This column is missing. " + fix);
+        }
+    }
+
+    /**
+     * Reads a diet table with any further columns. Like milk, their values may stand on any row of a diet, and must agree.
+     *
+     * @param extras further columns, such as {@code Column.text("study")}
+     * @param prefixes starts of further headings, such as {@code Column.number("observed_")}
+     */
+    static DietTable read(
+            TableSource source,
+            FeedLibrary library,
+            List<Column> extras,
+            List<Column> prefixes,
+            Consumer<String> warnings) {
+        List<Column> standard = new ArrayList<>(List.of(DIET, FeedCells.FEED, IntakeCells.DRY, IntakeCells.FRESH));
+        standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL));
+        standard.addAll(FeedCells.PROPERTIES);
+        standard.addAll(MilkCells.COLUMNS);
+        List<Column> declared = new ArrayList<>(standard);
+        declared.addAll(extras);
+        try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
+            DietReader reader = new DietReader(table, library, standard);
+            DietTable diets = reader.build(reader.gather(warnings));
+            table.faults().throwIfAny();
+            reader.feeds.warn(warnings);
+            reader.intakes.warnOfAssumptions(warnings);
+            reader.notices.report(warnings);
+            return diets;
+        }
+    }
+
+    private Deque<DietRows> gather(Consumer<String> warnings) {
+        Deque<DietRows> diets = new ArrayDeque<>();
+        DietNames names = new DietNames();
+        List<Integer> unnamedRows = new ArrayList<>();
+        for (Row row : table) {
+            String name = Normalizer.normalize(row.text(DIET), Normalizer.Form.NFC);
+            DietRows diet = names.find(name);
+            if (diet == null) {
+                DietValues values = perDiet.isEmpty() ? NO_VALUES : new DietValues(perDiet.size());
+                diet = new DietRows(name.isEmpty() ? UNNAMED : name, row.rowNumber(), values);
+                names.add(name, diet);
+                diets.add(diet);
+            }
+            if (name.isEmpty()) {
+                unnamedRows.add(row.rowNumber());
+            }
+            add(row, diet);
+        }
+        names.warnOfLookalikes(warnings);
+        boolean strays = !unnamedRows.isEmpty() && diets.size() > 1;
+        if (strays) {
+            for (int row : unnamedRows) {
+                table.faults()
+                        .add(row, DIET, "The name is blank, but other rows have one. Name the diet on every row.");
+            }
+        }
+        if (strays || hasRefusedRows()) {
+            // Any diet may be the one that lacks those rows.
+            diets.forEach(diet -> diet.incomplete = true);
+        } else if (diets.isEmpty()) {
+            table.faults().add("The table has no rows. Add a row for each feed of each diet below the header.");
+        }
+        return diets;
+    }
+
+    /** Returns whether the table reader kept back a row whose cells do not line up with the header. */
+    private boolean hasRefusedRows() {
+        try {
+            table.faults().throwIfAny();
+            return false;
+        } catch (TableException e) {
+            return e.faults().stream().anyMatch(fault -> fault.column().isEmpty());
+        }
+    }
+
+    private void add(Row row, DietRows diet) {
+        Feed feed = describesFeeds ? feeds.read(row) : null;
+        if (hasShares && row.has(DietShares.SHARE)) {
+            addShare(row, feed, diet);
+        } else {
+            double intake = intakes.read(row, feed);
+            if (feed == null || Double.isNaN(intake)) {
+                diet.incomplete = true;
+            } else {
+                diet.add(feed, intake);
+            }
+        }
+        if (!row.has(FeedCells.FEED) && ++diet.wholeRations == 2) {
+            String fix = "If they are separate rations, give each its own name in the column diet.";
+            notices.add(diet.name, "Several rows without a feed were added up to one ration. " + fix);
+        }
+        diet.values.add(row, perDiet);
+    }
+
+    private void addShare(Row row, @Nullable Feed feed, DietRows diet) {
+        double intake = row.has(IntakeCells.DRY) || row.has(IntakeCells.FRESH) ? intakes.read(row, feed) : Double.NaN;
+        if (feed == null || row.hasFaults()) {
+            diet.incomplete = true;
+            return;
+        }
+        if (diet.shares == null) {
+            diet.shares = new DietShares();
+        }
+        diet.shares.add(new DietShares.Part(
+                row.rowNumber(), feed, row.number(DietShares.SHARE), intake, row.number(DietShares.TOTAL)));
+    }
+
+    private void weighShares(DietRows rows) {
+        if (rows.shares != null && !rows.incomplete) {
+            rows.incomplete = !rows.shares.addTo(rows, table.faults(), note -> notices.add(rows.name, note));
+        }
+    }
+
+    private DietTable build(Deque<DietRows> gathered) {
+        List<Diet> diets = new ArrayList<>(gathered.size());
+        List<DietValues> values = new ArrayList<>();
+        int[] firstRows = new int[gathered.size()];
+        // Taking each out of the queue frees its memory for the diet that replaces it.
+        for (DietRows rows = gathered.poll(); rows != null; rows = gathered.poll()) {
+            weighShares(rows);
+            Diet.Builder builder = rows.toBuilder();
+            addMilk(rows, builder);
+            if (rows.incomplete) {
+                continue;
+            }
+            try {
+                firstRows[diets.size()] = rows.firstRow;
+                diets.add(builder.build());
+                if (!extras.isEmpty()) {
+                    values.add(rows.values);
+                }
+            } catch (InvalidInputException e) {
+                report(rows, e.problems());
+            }
+        }
+        return new DietTable(diets, firstRows, extras, values);
+    }
+
+    private void addMilk(DietRows rows, Diet.Builder builder) {
+        if (!perDiet.isEmpty()) {
+            Milk milk = MilkCells.read(rows.values, table.faults(), warning -> notices.add(rows.name, warning));
+            if (milk != null) {
+                builder.milk(milk);
+            }
+        }
+    }
+
+    private void report(DietRows rows, List<Problem> problems) {
+        for (Problem problem : problems) {
+            boolean intake = problem.column().equals(IntakeCells.DRY.name());
+            String message = "Diet " + Words.quote(rows.name) + " starts here. " + FeedCells.message(problem);
+            if (intake && rows.wholeRations > 1) {
+                message += " Rows are added up, unless each has its own name in the column diet.";
+            }
+            table.faults().add(rows.firstRow, intake ? intakes.column() : Column.text(problem.column()), message);
+        }
+    }
+}

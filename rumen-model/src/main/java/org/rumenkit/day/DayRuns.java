@@ -1,0 +1,67 @@
+package org.rumenkit.day;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.model.Day;
+import org.rumenkit.model.RumenModel;
+import org.rumenkit.model.internal.solver.Parallel;
+
+/** Integrates the days of any number of diets in bounded memory, and hands them over in order.  */
+public record DayRuns(RumenModel model) {
+    private static final int BLOCK = 32;
+
+    /** Hands over the repeating day of each feeding, read at so many moments. */
+    public void repeating(List<Feeding> feedings, int moments, Consumer<DayResult> results) {
+        each(feedings, feeding -> DayResult.of(day(feeding), 0, moments), results);
+    }
+
+    /** Returns day 0, on the diet before a change, and then each day on the new one. Both have the same meals. */
+    public List<DayResult> adapting(Diet before, Feeding after, int days, int moments) {
+        List<DayResult> results = new ArrayList<>();
+        results.add(DayResult.of(model.day(before, after.meals()), 0, moments));
+        for (Day day : model.adapt(before, after.diet(), after.meals(), days)) {
+            results.add(DayResult.of(day, results.size(), moments));
+        }
+        return results;
+    }
+
+    /** Hands over the repeating day of each feeding beside what was measured on the diet of that name. */
+    public void comparing(
+            List<Feeding> feedings,
+            Function<String, Map<Curve, List<Reading>>> measured,
+            int moments,
+            Consumer<ComparedDay> results) {
+        each(feedings, feeding -> compare(day(feeding), measured, moments), results);
+    }
+
+    private static ComparedDay compare(Day day, Function<String, Map<Curve, List<Reading>>> measured, int moments) {
+        DayResult result = DayResult.of(day, 0, moments);
+        List<CurveMatch> matches = new ArrayList<>();
+        if (result.isSolved()) {
+            measured.apply(result.diet())
+                    .forEach((curve, readings) -> matches.add(CurveMatch.of(day, curve, readings)));
+        }
+        return new ComparedDay(result, List.copyOf(matches));
+    }
+
+    private Day day(Feeding feeding) {
+        return model.day(feeding.diet(), feeding.meals());
+    }
+
+    private <T> void each(List<Feeding> feedings, Function<Feeding, T> work, Consumer<T> results) {
+        for (int start = 0; start < feedings.size(); start += BLOCK) {
+            List<Feeding> block = feedings.subList(start, Math.min(feedings.size(), start + BLOCK));
+            AtomicReferenceArray<T> done = new AtomicReferenceArray<>(block.size());
+            Parallel.inChunks(
+                    block.size(), 1, model.threads(), (from, to) -> done.set(from, work.apply(block.get(from))));
+            for (int i = 0; i < block.size(); i++) {
+                results.accept(done.get(i));
+            }
+        }
+    }
+}

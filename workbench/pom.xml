@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rumenkit</groupId>
+    <artifactId>rumenkit-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>workbench</artifactId>
+  <name>RumenKit workbench</name>
+  <description>The local web server and its pages. It has no Java API but to start it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
+      <artifactId>reports</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -32,7 +32,7 @@ class HeadingsTest {
                 TableReader.open(Rations.source(text), COLUMNS, List.of(Column.number("observed_")), warnings::add)) {
             Row row = table.iterator().next();
             Column last = table.columns().get(table.columns().size() - 1);
-            return last.isNumber() ? last + " " + Numbers.format(row.hasFaults() ? 0 : row.number(last)) : "none";
+            return last.isNumber() ? last + " " + Rations.written(row.hasFaults() ? 0 : row.number(last)) : "none";
         }
     }
 

@@ -3,6 +3,8 @@ package org.rumenkit.tables;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +26,16 @@ final class Rations {
 
     static TableSource source(byte[] bytes) {
         return TableSource.stream("d.csv", new ByteArrayInputStream(bytes));
+    }
+
+    /** A number as CSV holds it. */
+    static String written(double value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Output output = Output.stream(bytes, Format.CSV)) {
+            output.table(List.of(STARCH)).number(value).endRow();
+            output.commit();
+        }
+        return bytes.toString(StandardCharsets.UTF_8).lines().toList().get(1);
     }
 
     List<Entry> read(TableSource source) {

@@ -60,7 +60,7 @@ class RoundTripTest {
             double value = (i % 2 == 0 ? random.nextGaussian() : 1 + random.nextGaussian() * 1e-10)
                     * Math.pow(10, random.nextInt(-7, 10));
             double rounded = new BigDecimal(value).round(new MathContext(10)).doubleValue();
-            assertThat(Double.parseDouble(Numbers.format(value))).isEqualTo(rounded);
+            assertThat(Double.parseDouble(Rations.written(value))).isEqualTo(rounded);
         }
     }
 

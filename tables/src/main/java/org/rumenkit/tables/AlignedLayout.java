@@ -2,10 +2,10 @@ package org.rumenkit.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rumenkit.tables.messages.Words;
 
 /** Columns for people: text to the left, numbers to the right. Rows are held a block at a time to find the widths. */
 final class AlignedLayout implements Layout {
-    static final String MISSING = "-";
 
     private static final int BLOCK = 1_000;
     /** One long note must not push every other row off the screen. */
@@ -30,7 +30,7 @@ final class AlignedLayout implements Layout {
 
     @Override
     public void text(int column, String value) {
-        put(column, Cells.oneLine(value));
+        put(column, Words.oneLine(value));
     }
 
     @Override
@@ -40,12 +40,12 @@ final class AlignedLayout implements Layout {
 
     static String rounded(Column column, double value) {
         int decimals = column.shownDecimals();
-        return decimals < 0 ? Numbers.format(value) : Numbers.fixed(value, decimals);
+        return decimals < 0 ? Numbers.format(value) : Words.fixed(value, decimals);
     }
 
     @Override
     public void missing(int column) {
-        put(column, MISSING);
+        put(column, Words.ABSENT);
     }
 
     private void put(int column, String cell) {

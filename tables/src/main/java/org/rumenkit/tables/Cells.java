@@ -1,6 +1,7 @@
 package org.rumenkit.tables;
 
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.messages.Words;
 
 /** The conventions for the text of one cell that reader and writer share. */
 final class Cells {
@@ -98,17 +99,8 @@ final class Cells {
 
     /** The user's text as a message shows it: short, and on one line. */
     static String quote(String cell) {
-        return "\"" + oneLine(cell.length() > QUOTED_LENGTH ? cell.substring(0, QUOTED_LENGTH) + "..." : cell) + "\"";
-    }
-
-    static String oneLine(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (Character.isISOControl(chars[i])) {
-                chars[i] = ' ';
-            }
-        }
-        return new String(chars);
+        return "\"" + Words.oneLine(cell.length() > QUOTED_LENGTH ? cell.substring(0, QUOTED_LENGTH) + "..." : cell)
+                + "\"";
     }
 
     /** The letters by which a spreadsheet shows the column at this position, counted from 0. */

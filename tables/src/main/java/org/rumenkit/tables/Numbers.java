@@ -2,7 +2,6 @@ package org.rumenkit.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -107,11 +106,5 @@ final class Numbers {
         BigDecimal rounded =
                 new BigDecimal(value).round(new MathContext(DIGITS)).stripTrailingZeros();
         return size > 1 && size < 1e15 ? rounded.toPlainString() : rounded.toString();
-    }
-
-    static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
     }
 }

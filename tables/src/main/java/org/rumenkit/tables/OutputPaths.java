@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.messages.Words;
 
 /** What a path means as a place for results. */
 final class OutputPaths {
@@ -37,10 +38,7 @@ final class OutputPaths {
             return asked == null ? Format.TABLE : asked;
         }
         if (asked != null && asked != named) {
-            throw refuse(
-                    path,
-                    "The extension does not fit the format " + asked.name().toLowerCase(Locale.ROOT)
-                            + ". Change one of them.");
+            throw refuse(path, "The extension does not fit the format " + Words.word(asked) + ". Change one of them.");
         }
         return named;
     }

@@ -5,21 +5,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds a table of a fixed name in a user's folder, where it may have been saved as a workbook or with capitals. */
 public final class TableFolder {
-    private static final String WORKBOOK = ".xlsx";
 
     private TableFolder() {}
 
     /** Whether a file stands for a table, as {@code Animals.xlsx} does for {@code animals.csv}. */
     public static boolean standsFor(Path file, String table) {
         String name = String.valueOf(file.getFileName());
-        if (name.toLowerCase(Locale.ROOT).endsWith(WORKBOOK)) {
-            name = name.substring(0, name.length() - WORKBOOK.length()) + ".csv";
+        if (OutputPaths.isWorkbook(file)) {
+            name = name.substring(0, name.lastIndexOf('.')) + ".csv";
         }
         return name.equalsIgnoreCase(table);
     }

@@ -2,6 +2,7 @@ package org.rumenkit.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rumenkit.tables.messages.Words;
 
 /** Hands each row to a {@link Transcript}. */
 final class TranscriptLayout implements Layout {
@@ -27,7 +28,7 @@ final class TranscriptLayout implements Layout {
 
     @Override
     public void missing(int column) {
-        row.add(AlignedLayout.MISSING);
+        row.add(Words.ABSENT);
     }
 
     @Override

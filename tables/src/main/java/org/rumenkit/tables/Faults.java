@@ -1,5 +1,6 @@
 package org.rumenkit.tables;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,25 +24,25 @@ public final class Faults {
 
     /** Adds a fault of a row, numbered as by {@link Row#rowNumber()}. */
     public void add(int row, String message) {
-        add(new Fault(file, row, "", message));
+        add(row, "", message);
     }
 
     /** Adds a fault of a cell, or of the whole column when {@code row} is 0. */
     public void add(int row, Column column, String message) {
-        add(new Fault(file, row, column.name(), message));
+        add(row, column.name(), message);
     }
 
-    void add(Fault fault) {
+    void add(int row, String column, String message) {
         count++;
         if (kept.size() < KEPT) {
-            kept.add(fault);
+            kept.add(new Fault(file, row, column, message));
         }
     }
 
-    /** Adds the fault that ended the reading, which is kept however many came before. */
-    void addLast(Fault fault) {
+    /** Adds the failure that ended the reading, which is kept however many faults came before. */
+    void addLast(IOException cause) {
         count++;
-        kept.add(fault);
+        kept.add(Fault.ofReading(file, cause));
     }
 
     /** Whether nothing is wrong so far. */

@@ -14,8 +14,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.internal.columns.ColumnSpec;
+import org.rumenkit.tables.internal.files.FileFailures;
+import org.rumenkit.tables.internal.files.FileReplacement;
+import org.rumenkit.tables.internal.files.OutputPaths;
+import org.rumenkit.tables.internal.files.RefusedFileException;
+import org.rumenkit.tables.internal.layouts.AlignedLayout;
+import org.rumenkit.tables.internal.layouts.CsvLayout;
+import org.rumenkit.tables.internal.layouts.JsonLayout;
+import org.rumenkit.tables.internal.layouts.Layout;
+import org.rumenkit.tables.internal.layouts.TranscriptLayout;
+import org.rumenkit.tables.internal.layouts.WorkbookLayout;
 
 /**
  * Where results go, as UTF-8 with line feeds. A file is replaced only by {@link #commit()}; closing without it leaves
@@ -35,7 +47,7 @@ public final class Output implements AutoCloseable {
     private final String name;
     private final Format format;
     private final OutputStream stream;
-    private final @Nullable Replacement replacement;
+    private final @Nullable FileReplacement replacement;
     private final @Nullable Path device;
     private final boolean owned;
     private final StringBuilder pending = new StringBuilder();
@@ -51,7 +63,7 @@ public final class Output implements AutoCloseable {
             String name,
             Format format,
             OutputStream stream,
-            @Nullable Replacement replacement,
+            @Nullable FileReplacement replacement,
             @Nullable Path device,
             boolean owned) {
         this.name = name;
@@ -88,10 +100,10 @@ public final class Output implements AutoCloseable {
      * @throws TableException if the path is an input or a folder, or cannot be written
      */
     public static Output file(Path path, @Nullable Format format, Collection<Path> inputs) {
-        Output output = open(path, OutputPaths.format(path, format), inputs);
+        Output output = open(path, Format.of(path, format), inputs);
         if (OutputPaths.isWorkbook(path)) {
             try {
-                output.workbook = new WorkbookLayout(output.name);
+                output.workbook = new WorkbookLayout();
             } catch (IOException e) {
                 output.close();
                 throw output.failed(e);
@@ -123,13 +135,15 @@ public final class Output implements AutoCloseable {
                 OutputStream direct = Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
                 return new Output(name, chosen, direct, null, path, true);
             }
-            Replacement replacement = new Replacement(OutputPaths.followLinks(path));
+            FileReplacement replacement = new FileReplacement(OutputPaths.followLinks(path));
             return new Output(name, chosen, replacement.stream(), replacement, null, false);
+        } catch (RefusedFileException e) {
+            throw TableException.of(name, 0, FileFailures.reason(e));
         } catch (IOException e) {
             throw TableException.of(
                     name,
                     0,
-                    "The file cannot be written (" + Unreadable.reason(e)
+                    "The file cannot be written (" + FileFailures.reason(e)
                             + "). Choose a folder that exists and that you may write in.");
         }
     }
@@ -189,15 +203,27 @@ public final class Output implements AutoCloseable {
     public TableWriter table(List<Column> columns, Map<String, String> provenance) {
         endTable();
         List<Column> fixed = List.copyOf(columns);
-        Layout layout = switch (format) {
-            case TABLE ->
-                transcript == null ? new AlignedLayout(fixed, pending) : new TranscriptLayout(fixed, transcript);
-            case CSV -> workbook == null ? new CsvLayout(fixed, semicolons, pending) : workbook.table(fixed);
-            case JSON -> new JsonLayout(fixed, provenance, pending);
-        };
-        new TreeMap<>(provenance).forEach(this::describe);
-        table = new TableWriter(fixed, layout, this);
+        SortedMap<String, String> sorted = new TreeMap<>(provenance);
+        try {
+            table = new TableWriter(fixed, layout(fixed, sorted), this);
+        } catch (IOException e) {
+            throw layoutFailed(e);
+        }
+        sorted.forEach(this::describe);
         return table;
+    }
+
+    private Layout layout(List<Column> columns, SortedMap<String, String> provenance) throws IOException {
+        List<ColumnSpec> specs = Column.specs(columns);
+        if (transcript != null) {
+            transcript.columns(columns);
+            return new TranscriptLayout(specs, transcript::row);
+        }
+        return switch (format) {
+            case TABLE -> new AlignedLayout(specs, pending);
+            case CSV -> workbook == null ? new CsvLayout(specs, semicolons, pending) : workbook.table(specs);
+            case JSON -> new JsonLayout(specs, provenance, pending);
+        };
     }
 
     /** Writes what is left and puts a file in place. Call it once, when the run has succeeded. */
@@ -206,7 +232,8 @@ public final class Output implements AutoCloseable {
         drain();
         try {
             if (workbook != null) {
-                workbook.finish(stream, described);
+                finish(workbook);
+                workbook.copyTo(stream);
             }
             if (replacement != null) {
                 replacement.commit();
@@ -237,6 +264,14 @@ public final class Output implements AutoCloseable {
             }
         } catch (IOException e) {
             throw failed(e);
+        }
+    }
+
+    private void finish(WorkbookLayout book) {
+        try {
+            book.finish(described);
+        } catch (IOException e) {
+            throw layoutFailed(e);
         }
     }
 
@@ -272,10 +307,17 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** A layout writes to memory or to a draft, so its failure is never that of a closed pipe. */
+    RuntimeException layoutFailed(IOException cause) {
+        return cause instanceof RefusedFileException
+                ? TableException.of(name, 0, FileFailures.reason(cause))
+                : new OutputException(name, cause, false);
+    }
+
     private OutputException failed(IOException cause) {
         // The system words its reason in the user's language, so the kind of target is checked too.
         boolean pipe = replacement == null
-                && (Unreadable.reason(cause).toLowerCase(Locale.ROOT).contains("pipe")
+                && (FileFailures.reason(cause).toLowerCase(Locale.ROOT).contains("pipe")
                         || (device != null && OutputPaths.isPipe(device)));
         failure = new OutputException(name, cause, pipe);
         return failure;

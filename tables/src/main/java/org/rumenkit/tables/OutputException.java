@@ -1,6 +1,7 @@
 package org.rumenkit.tables;
 
 import java.io.IOException;
+import org.rumenkit.tables.internal.files.FileFailures;
 
 /** Results could not be written. The message is for the user. */
 public final class OutputException extends RuntimeException {
@@ -9,7 +10,7 @@ public final class OutputException extends RuntimeException {
     private final boolean closedPipe;
 
     OutputException(String target, IOException cause, boolean closedPipe) {
-        super("Cannot write to " + target + ": " + Unreadable.reason(cause) + ".", cause);
+        super("Cannot write to " + target + ": " + FileFailures.reason(cause) + ".", cause);
         this.closedPipe = closedPipe;
     }
 

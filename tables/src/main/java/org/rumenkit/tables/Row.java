@@ -1,28 +1,35 @@
 package org.rumenkit.tables;
 
+import org.rumenkit.tables.internal.cells.CellText;
+import org.rumenkit.tables.internal.checking.Header;
+import org.rumenkit.tables.internal.checking.NumberReader;
+import org.rumenkit.tables.internal.columns.ColumnSpec;
+import org.rumenkit.tables.internal.parsing.RawLine;
+
 /** One row of a table, already checked against the declared columns. It stays valid after the reader has moved on. */
 public final class Row {
     private final Header header;
     private final Faults faults;
-    private final Line line;
+    private final RawLine line;
     private final double[] numbers;
     private boolean faulty;
 
-    Row(Header header, Faults faults, Line line, NumberReader reader) {
+    Row(Header header, Faults faults, RawLine line, NumberReader reader) {
         this.header = header;
         this.faults = faults;
         this.line = line;
+        faulty = !header.isComplete();
         numbers = new double[header.columns().size()];
         for (int slot = 0; slot < numbers.length; slot++) {
-            Column column = header.columns().get(slot);
+            ColumnSpec column = header.columns().get(slot);
             String cell = line.cells()[header.position(slot)];
             numbers[slot] = Double.NaN;
-            String error = Cells.error(cell);
+            String error = CellText.error(cell);
             if (error != null) {
-                fault(column, "The cell holds " + error);
+                fault(column.name(), "The cell holds " + error);
             } else if (column.isMissing(cell)) {
                 if (column.isRequired()) {
-                    fault(column, "The value is missing. Enter " + column.expectation() + ".");
+                    fault(column.name(), "The value is missing. Enter " + column.expectation() + ".");
                 }
             } else if (column.isNumber()) {
                 numbers[slot] = reader.read(line, slot);
@@ -38,13 +45,13 @@ public final class Row {
 
     /** Whether the cell is filled. A cell with a fault is filled, so that it is not reported as missing too. */
     public boolean has(Column column) {
-        return !column.isMissing(cell(column));
+        return !column.spec().isMissing(cell(column));
     }
 
     /** The cell's text without spaces around it, or an empty string when it is missing. */
     public String text(Column column) {
         String cell = cell(column);
-        return Cells.isMissing(cell) ? "" : Cells.unprotect(cell);
+        return CellText.isMissing(cell) ? "" : CellText.unprotect(cell);
     }
 
     /** The cell's number, or NaN when it is missing or has a fault. */
@@ -52,7 +59,7 @@ public final class Row {
         if (!column.isNumber()) {
             throw new IllegalArgumentException("The column " + column + " holds text");
         }
-        int slot = header.slot(column);
+        int slot = header.slot(column.spec());
         return slot == Header.ABSENT ? Double.NaN : numbers[slot];
     }
 
@@ -69,22 +76,21 @@ public final class Row {
 
     /** Adds a fault of one cell. Say what is wrong and how to fix it. */
     public void fault(Column column, String message) {
-        faulty = true;
-        faults.add(line.row(), column, message);
+        fault(column.name(), message);
     }
 
     /** Adds a fault of the row as a whole. */
     public void fault(String message) {
-        faulty = true;
-        faults.add(line.row(), message);
+        fault("", message);
     }
 
-    void markFaulty() {
+    private void fault(String column, String message) {
         faulty = true;
+        faults.add(line.row(), column, message);
     }
 
     private String cell(Column column) {
-        int slot = header.slot(column);
+        int slot = header.slot(column.spec());
         return slot == Header.ABSENT ? "" : line.cells()[header.position(slot)];
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rumenkit.tables.internal.files.OutputPaths;
 
 /** Finds a table of a fixed name in a user's folder, where it may have been saved as a workbook or with capitals. */
 public final class TableFolder {

@@ -1,13 +1,28 @@
 package org.rumenkit.tables;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.ReadOptions.Decimal;
+import org.rumenkit.tables.ReadOptions.Shares;
+import org.rumenkit.tables.ReadOptions.Totals;
+import org.rumenkit.tables.internal.checking.Answer;
+import org.rumenkit.tables.internal.checking.DataLines;
+import org.rumenkit.tables.internal.checking.Findings;
+import org.rumenkit.tables.internal.checking.Header;
+import org.rumenkit.tables.internal.checking.NumberReader;
+import org.rumenkit.tables.internal.columns.ColumnSpec;
+import org.rumenkit.tables.internal.columns.ExpectedColumns;
+import org.rumenkit.tables.internal.parsing.LineReader;
+import org.rumenkit.tables.internal.parsing.RawLine;
 
 /**
  * Streams the rows of a table and collects all its faults. Closing it throws a {@link TableException} if there are any.
@@ -30,46 +45,52 @@ import org.jspecify.annotations.Nullable;
  * with the faults before it. Not thread safe.
  */
 public final class TableReader implements Iterable<Row>, AutoCloseable {
-    private final Lines lines;
+    private final LineReader lines;
     private final Faults faults;
     private final Header header;
     private final DataLines data;
     private final NumberReader numbers;
-    private final boolean complete;
+    private final List<Column> columns = new ArrayList<>();
     private boolean started;
     private boolean ended;
     private boolean thrown;
 
-    private TableReader(TableSource source, Lines lines, Schema schema, Consumer<String> warnings) throws IOException {
+    private record Reporter(Faults faults, Consumer<String> warnings) implements Findings {
+        @Override
+        public void fault(int row, String column, String message) {
+            faults.add(row, column, message);
+        }
+
+        @Override
+        public void warn(int row, String column, String message) {
+            warnings.accept(new Fault(faults.file(), row, column, message).toString());
+        }
+    }
+
+    private TableReader(
+            LineReader lines, List<Column> declared, ExpectedColumns expected, ReadOptions options, Reporter reporter)
+            throws IOException {
         this.lines = lines;
-        String name = source.name();
-        faults = new Faults(name);
-        List<Line> top = new ArrayList<>();
-        Header.readTop(lines, schema, top);
-        if (top.isEmpty()) {
-            throw new Unreadable("The file is empty. It needs a header, with rows below it.");
-        }
-        int at = Header.find(top, schema);
-        Line below = at + 1 < top.size() ? top.get(at + 1) : lines.next();
-        if (below != null && at + 1 == top.size()) {
-            top.add(below);
-        }
-        Line withUnits = below == null ? null : Header.withUnits(top.get(at), below, schema, faults);
-        header = new Header(withUnits == null ? top.get(at) : withUnits, schema, faults, warnings);
+        faults = reporter.faults();
+        Deque<RawLine> ahead = new ArrayDeque<>();
+        header = Header.read(lines, ahead, expected, reporter);
         if (header.columns().isEmpty()) {
             throw faults.toException();
         }
-        for (Line title : top.subList(0, at)) {
-            if (Cells.filledCount(title.cells()) >= Math.max(2, Cells.filledCount(header.headings()))) {
-                warnings.accept(name + ": Ignored everything above the header, which is in row " + header.row() + ".");
-                break;
-            }
+        IdentityHashMap<ColumnSpec, Column> own = new IdentityHashMap<>();
+        for (Column column : declared) {
+            own.put(column.spec(), column);
         }
-        complete = schema.columns().stream()
-                .allMatch(column -> !column.isRequired() || header.slot(column) != Header.ABSENT);
-        List<Line> first = top.subList(withUnits == null ? at + 1 : at + 2, top.size());
-        data = new DataLines(lines, first, header, source.options().totals(), faults, warnings);
-        numbers = new NumberReader(header, lines.isCommaSeparated(), source.options(), faults, warnings);
+        for (ColumnSpec spec : header.columns()) {
+            columns.add(own.getOrDefault(spec, new Column(spec)));
+        }
+        data = new DataLines(lines, ahead, header, Answer.of(options.totals(), Totals.KEEP), reporter);
+        numbers = new NumberReader(
+                header,
+                lines.isCommaSeparated(),
+                Answer.of(options.decimal(), Decimal.POINT),
+                Answer.of(options.shares(), Shares.FRACTION),
+                reporter);
     }
 
     /**
@@ -89,17 +110,18 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
      */
     public static TableReader open(
             TableSource source, List<Column> columns, List<Column> prefixes, Consumer<String> warnings) {
-        Schema schema = new Schema(columns, prefixes);
+        ExpectedColumns expected = new ExpectedColumns(Column.specs(columns), Column.specs(prefixes));
+        Reporter reporter = new Reporter(new Faults(source.name()), warnings);
         try {
-            Lines lines = Lines.open(source, schema, warnings);
+            LineReader lines = source.open(expected, reporter::warn);
             try {
-                return new TableReader(source, lines, schema, warnings);
+                return new TableReader(lines, columns, expected, source.options(), reporter);
             } catch (IOException | RuntimeException e) {
                 lines.close();
                 throw e;
             }
         } catch (IOException e) {
-            throw new TableException(List.of(Unreadable.fault(source.name(), e)));
+            throw new TableException(List.of(Fault.ofReading(source.name(), e)));
         }
     }
 
@@ -123,12 +145,12 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
 
     /** The declared and prefixed columns that the file has, in the file's order. */
     public List<Column> columns() {
-        return List.copyOf(header.columns());
+        return List.copyOf(columns);
     }
 
     /** Whether the header has this declared column. */
     public boolean has(Column column) {
-        return header.slot(column) != Header.ABSENT;
+        return header.slot(column.spec()) != Header.ABSENT;
     }
 
     /** The row number of the header, for a fault about a column as a whole. */
@@ -174,7 +196,7 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
 
     private @Nullable Row nextRow() {
         try {
-            Line line = ended ? null : data.next();
+            RawLine line = ended ? null : data.next();
             if (line == null) {
                 if (!ended) {
                     numbers.finish();
@@ -182,13 +204,9 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
                 ended = true;
                 return null;
             }
-            Row row = new Row(header, faults, line, numbers);
-            if (!complete) {
-                row.markFaulty();
-            }
-            return row;
+            return new Row(header, faults, line, numbers);
         } catch (IOException e) {
-            faults.addLast(Unreadable.fault(faults.file(), e));
+            faults.addLast(e);
             thrown = true;
             throw faults.toException();
         }
@@ -204,7 +222,7 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
         try {
             lines.close();
         } catch (IOException e) {
-            faults.addLast(Unreadable.fault(faults.file(), e));
+            faults.addLast(e);
         }
         if (!thrown) {
             thrown = !faults.isEmpty();

@@ -11,7 +11,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.internal.columns.ExpectedColumns;
+import org.rumenkit.tables.internal.parsing.LineReader;
+import org.rumenkit.tables.internal.parsing.RawSource;
 
 /** Where a table comes from, with the name that messages give it. Nothing is opened until it is read. */
 public final class TableSource {
@@ -118,7 +122,8 @@ public final class TableSource {
         return options;
     }
 
-    InputStream open() throws IOException {
-        return opener.open();
+    LineReader open(ExpectedColumns expected, Consumer<String> warnings) throws IOException {
+        Path file = path != null && Files.isRegularFile(path) ? path : null;
+        return new RawSource(file, options.sheet(), options.encoding()).open(opener.open(), expected, warnings);
     }
 }

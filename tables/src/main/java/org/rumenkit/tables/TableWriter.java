@@ -1,7 +1,9 @@
 package org.rumenkit.tables;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.internal.layouts.Layout;
 
 /** Takes the cells of a table from left to right, one row after another. Get one from {@link Output#table}. */
 public final class TableWriter {
@@ -23,7 +25,11 @@ public final class TableWriter {
         if (value == null || value.isEmpty()) {
             return missing();
         }
-        layout.text(next++, value);
+        try {
+            layout.text(next++, value);
+        } catch (IOException e) {
+            throw output.layoutFailed(e);
+        }
         return this;
     }
 
@@ -33,14 +39,22 @@ public final class TableWriter {
         if (!Double.isFinite(value)) {
             return missing();
         }
-        layout.number(next++, value);
+        try {
+            layout.number(next++, value);
+        } catch (IOException e) {
+            throw output.layoutFailed(e);
+        }
         return this;
     }
 
     /** Adds a missing cell to a column of either kind. */
     public TableWriter missing() {
         nextColumn();
-        layout.missing(next++);
+        try {
+            layout.missing(next++);
+        } catch (IOException e) {
+            throw output.layoutFailed(e);
+        }
         return this;
     }
 
@@ -50,7 +64,11 @@ public final class TableWriter {
             throw shortRow();
         }
         next = 0;
-        layout.endRow();
+        try {
+            layout.endRow();
+        } catch (IOException e) {
+            throw output.layoutFailed(e);
+        }
         output.drainIfFull();
     }
 
@@ -59,7 +77,11 @@ public final class TableWriter {
             throw shortRow();
         }
         ended = true;
-        layout.endTable();
+        try {
+            layout.endTable();
+        } catch (IOException e) {
+            throw output.layoutFailed(e);
+        }
     }
 
     private IllegalStateException shortRow() {

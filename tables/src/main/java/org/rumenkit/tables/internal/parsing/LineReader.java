@@ -1,0 +1,14 @@
+package org.rumenkit.tables.internal.parsing;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text file or of a sheet. */
+public interface LineReader extends Closeable {
+    /** The next line that has something on it, or null at the end. */
+    @Nullable
+    RawLine next() throws IOException;
+
+    boolean isCommaSeparated();
+}

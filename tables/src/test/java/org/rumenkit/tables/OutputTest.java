@@ -74,6 +74,27 @@ class OutputTest {
                 .endsWith("\n]}\n");
     }
 
+    @Test
+    void jsonEscapesOnlyWhatItMust() {
+        String text = "\b\t\n\f\r\u001f\\n<\u2028\u2029";
+        String escaped = "\\u0008\\u0009\\u000a\\u000c\\u000d\\u001f\\\\n<\u2028\u2029";
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Output output = Output.stream(bytes, Format.JSON)) {
+            output.table(List.of(Column.text("note")), Map.of("empty", ""))
+                    .text(text.repeat(500))
+                    .endRow();
+            output.table(COLUMNS);
+            output.commit();
+        }
+        assertThat(bytes.toString(StandardCharsets.UTF_8)).isEqualTo("""
+                {"provenance": {"empty": ""},
+                "rows": [
+                  {"note": "%s"}
+                ]}
+                []
+                """.formatted(escaped.repeat(500)));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "-0.0,0",

@@ -1,87 +1,90 @@
 package org.rumenkit.tables.internal.layouts;
 
-import java.util.HexFormat;
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import org.rumenkit.tables.internal.cells.NumberText;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
 
-/** An array of objects, one on a line. */
+/** An array of objects, one on a line. No other class refers to Gson, so that only JSON loads it. */
 public final class JsonLayout implements Layout {
+    private static final FormattingStyle SAME_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+    private static final FormattingStyle NEW_LINE = FormattingStyle.PRETTY.withIndent("");
+
+    private final List<ColumnSpec> columns;
     private final StringBuilder out;
-    private final String[] keys;
+    private final JsonBuffer buffer;
+    private final JsonWriter json;
     private final boolean wrapped;
-    private boolean hasRows;
+    private final FormattingStyle rowStart;
 
-    public JsonLayout(List<ColumnSpec> columns, SortedMap<String, String> provenance, StringBuilder out) {
+    public JsonLayout(List<ColumnSpec> columns, SortedMap<String, String> provenance, StringBuilder out)
+            throws IOException {
+        this.columns = columns;
         this.out = out;
-        keys = new String[columns.size()];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = quote(
-                            new StringBuilder(i == 0 ? "\n  {" : ", "),
-                            columns.get(i).name())
-                    .append(": ")
-                    .toString();
-        }
+        buffer = new JsonBuffer(out);
+        json = new JsonWriter(buffer);
         wrapped = !provenance.isEmpty();
+        // Gson indents once for each level, and a row stands two spaces in at either depth.
+        rowStart = NEW_LINE.withIndent(wrapped ? " " : "  ");
         if (wrapped) {
-            String before = "{\"provenance\": {";
+            styled(SAME_LINE).beginObject().name("provenance").beginObject();
             for (Map.Entry<String, String> entry : provenance.entrySet()) {
-                quote(out.append(before), entry.getKey()).append(": ");
-                quote(out, entry.getValue());
-                before = ", ";
+                json.name(entry.getKey()).value(entry.getValue());
             }
-            out.append("},\n\"rows\": ");
+            json.endObject();
+            styled(NEW_LINE).name("rows");
         }
-        out.append('[');
+        json.beginArray();
     }
 
-    private static StringBuilder quote(StringBuilder target, String text) {
-        target.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
-                target.append('\\').append(c);
-            } else if (c < ' ') {
-                target.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                target.append(c);
-            }
+    private JsonWriter styled(FormattingStyle style) {
+        json.setFormattingStyle(style);
+        return json;
+    }
+
+    private JsonWriter key(int column) throws IOException {
+        if (column == 0) {
+            styled(rowStart).beginObject();
+            styled(SAME_LINE);
         }
-        return target.append('"');
+        return json.name(columns.get(column).name());
     }
 
-    private StringBuilder key(int column) {
-        if (column == 0 && hasRows) {
-            out.append(',');
+    @Override
+    public void text(int column, String value) throws IOException {
+        key(column).value(value);
+    }
+
+    @Override
+    public void number(int column, double value) throws IOException {
+        // The digits follow an empty value, since a string for each number costs a fifth of the time.
+        key(column).jsonValue("");
+        buffer.number(value);
+    }
+
+    @Override
+    public void missing(int column) throws IOException {
+        key(column).nullValue();
+    }
+
+    @Override
+    public void endRow() throws IOException {
+        if (!columns.isEmpty()) {
+            json.endObject();
         }
-        return out.append(keys[column]);
+        json.flush();
     }
 
     @Override
-    public void text(int column, String value) {
-        quote(key(column), value);
-    }
-
-    @Override
-    public void number(int column, double value) {
-        key(column).append(NumberText.format(value));
-    }
-
-    @Override
-    public void missing(int column) {
-        key(column).append("null");
-    }
-
-    @Override
-    public void endRow() {
-        out.append('}');
-        hasRows = true;
-    }
-
-    @Override
-    public void endTable() {
-        out.append(hasRows ? "\n]" : "]").append(wrapped ? "}\n" : "\n");
+    public void endTable() throws IOException {
+        styled(NEW_LINE).endArray();
+        if (wrapped) {
+            styled(SAME_LINE).endObject();
+        }
+        json.close();
+        out.append('\n');
     }
 }

@@ -14,6 +14,7 @@ import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.experiment.Experiment;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.tables.Fault;
+import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.messages.Words;
 

@@ -248,6 +248,79 @@
   </build>
 
   <profiles>
+    <!-- Javadoc and source jars. -DskipDocJars leaves them out, and does not even fetch their plugins. -->
+    <profile>
+      <id>doc-jars</id>
+      <activation>
+        <property>
+          <name>!skipDocJars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <sourceFileExcludes>
+                <sourceFileExclude>**/internal/**</sourceFileExclude>
+              </sourceFileExcludes>
+              <!-- The modules' pages are on no site that a link could point to. -->
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- These two modules are programs, with no API to document. -->
+    <profile>
+      <id>no-doc-jars-for-cli</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/rumenkit/cli/Main.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>no-doc-jars-for-benchmarks</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/rumenkit/benchmarks</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
     <!-- mvn -Plint verify: Error Prone on all code; on main code also NullAway, and every warning is an error. -->
     <profile>
       <id>lint</id>

@@ -76,7 +76,7 @@ call :mirror
 rem Maven would keep the copy of a deleted resource or library.
 for /d %%m in ("%ROOT%*" "%ROOT%modules\*") do if exist "%%~m\pom.xml" if exist "%%~m\target\classes" rmdir /s /q "%%~m\target\classes"
 if exist "%ROOT%cli\target\lib" rmdir /s /q "%ROOT%cli\target\lib"
-call mvn -B -q -f "%ROOT%pom.xml" -pl cli -am package -Dmaven.test.skip=true
+call mvn -B -q -f "%ROOT%pom.xml" -pl cli -am package -Dmaven.test.skip=true -DskipDocJars
 if errorlevel 1 (
   echo rumenkit: The build failed. Maven's messages are above. It needs Maven 3.6.3 or later.
   exit /b 1

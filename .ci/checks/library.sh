@@ -19,7 +19,7 @@ for group in ~/.m2/repository/* ~/.m2/repository/org/*; do
 done
 maven=(mvn -B -ntp -q "-Dmaven.repo.local=$work/repository")
 
-"${maven[@]}" -pl rumen-model -am install -Dmaven.test.skip=true
+"${maven[@]}" -pl rumen-model -am install -Dmaven.test.skip=true -DskipDocJars
 cp -r examples/library/pom.xml examples/library/src "$work/project"
 cd "$work/project"
 "${maven[@]}" compile exec:java org.apache.maven.plugins:maven-dependency-plugin:3.11.0:list -DoutputFile=libraries >printed ||

@@ -27,7 +27,7 @@ cat >"$work/pom.xml" <<'POM'
   </modules>
 </project>
 POM
-mvn -B -ntp -q -f "$work/pom.xml" -pl :compost-plugin -am package \
+mvn -B -ntp -q -f "$work/pom.xml" -pl :compost-plugin -am package -DskipDocJars \
   -Dtest='org/example/**/*Test' -Dsurefire.failIfNoSpecifiedTests=false
 grep -qs 'Tests run: [1-9]' "$work"/project/target/surefire-reports/*.txt || fail "The plugin's contract test did not run."
 cp "$work"/project/target/*.jar "$work/plugins"

@@ -33,7 +33,7 @@ public record Spread(Input input, double deviation, boolean relative, String sou
         }
     }
 
-    /** Returns the spreads that an experiment starts with, all assumed. the report of an uncertainty analysis lists them. */
+    /** Returns the spreads that an experiment starts with, all assumed. The uncertainty report lists them. */
     public static List<Spread> defaults() {
         return DefaultSpreads.ALL;
     }

@@ -39,8 +39,10 @@ public final class InitCommand implements Subcommand {
                             ? "Wrote " + copy.file() + "\n"
                             : "Kept " + copy.file() + ", which was already there.\n");
         }
-        console.print("Edit the tables, then pass the folder to --data of 'rumenkit inventory' or 'factors'.\n"
-                + "'rumenkit modules ID' describes their columns.\n");
+        console.print("""
+                Edit the tables, then pass the folder to --data of 'rumenkit inventory' or 'factors'.
+                'rumenkit modules ID' describes their columns.
+                """);
         return PluginOptions.report(plugins.failures(), console);
     }
 }

@@ -60,6 +60,8 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
+            // The library does not close the writer of a bar that ends before it was first drawn.
+            new OneLine(errors).accept(" ".repeat(WIDTH) + "\r");
             bar = null;
         }
     }
@@ -78,8 +80,6 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
         }
 
         @Override
-        public void close() {
-            accept(" ".repeat(WIDTH) + "\r");
-        }
+        public void close() {}
     }
 }

@@ -11,9 +11,9 @@ import org.rumenkit.reports.Remarks;
 import org.rumenkit.reports.Report;
 import org.rumenkit.reports.document.Document;
 import org.rumenkit.reports.document.Listing;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
-import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.TableWriter;
 
 /** Measured NH3 and CH4 per animal place by the method of Schep et al. (2024), beside the predicted methane. Not thread safe. */
@@ -48,8 +48,7 @@ public abstract sealed class BarnReport extends Report permits LogReport, FarmRe
     }
 
     private static FarmTable published(List<Diet> diets) {
-        return FarmTable.read(
-                TableSource.resource(BarnReport.class, "/validation-data/barn-farms.csv"), diets, otherColumns -> {});
+        return FarmTable.read(PublishedTables.source("barn-farms.csv"), diets, otherColumns -> {});
     }
 
     /** Returns one table of this report, with all its columns for people too. A log and farms each have their own. */

@@ -7,10 +7,9 @@ import org.rumenkit.barn.FarmTable.Group;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.reports.document.Document;
 import org.rumenkit.reports.document.Listing;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
-import org.rumenkit.tables.TableReader;
-import org.rumenkit.tables.TableSource;
 
 /** Holds the group means that table 17 gives against those that table 16 prints. */
 final class GroupCheck extends BarnReport {
@@ -42,12 +41,9 @@ final class GroupCheck extends BarnReport {
 
     GroupCheck(FarmTable farms) {
         super("Group means of Schep et al. (2024), kg per place per year", RumenModel.standard());
-        TableSource source = TableSource.resource(GroupCheck.class, "/validation-data/barn-groups.csv");
-        lines = TableReader.readAll(
-                source,
-                List.of(GROUPING, GROUP, GAS, FARMS, MEAN, ROUNDING, CAUSE),
-                otherColumns -> {},
-                row -> new Line(find(row, farms), row));
+        lines = PublishedTables.rows("barn-groups.csv", List.of(GROUPING, GROUP, GAS, FARMS, MEAN, ROUNDING, CAUSE))
+                .map(row -> new Line(find(row, farms), row))
+                .toList();
     }
 
     private static Group find(Row row, FarmTable farms) {

@@ -8,9 +8,8 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.tables.Column;
-import org.rumenkit.tables.TableReader;
-import org.rumenkit.tables.TableSource;
 
 /** Grass silage with 10 to 80% of one concentrate at four intakes, and the methane that INRA (2018) expects of each. */
 public record ConcentrateCurve(List<Point> points) {
@@ -21,11 +20,10 @@ public record ConcentrateCurve(List<Point> points) {
     private static final Column INTAKE_POWER = Column.number("intake_power").required();
     private static final Column CONCENTRATE_POWER =
             Column.number("concentrate_power").required();
-    private static final List<Term> TERMS = TableReader.readAll(
-            TableSource.resource(ConcentrateCurve.class, "/validation-data/concentrate-curve.csv"),
-            List.of(COEFFICIENT, INTAKE_POWER, CONCENTRATE_POWER),
-            otherColumns -> {},
-            row -> new Term(row.number(COEFFICIENT), row.number(INTAKE_POWER), row.number(CONCENTRATE_POWER)));
+    private static final List<Term> TERMS = PublishedTables.rows(
+                    "concentrate-curve.csv", List.of(COEFFICIENT, INTAKE_POWER, CONCENTRATE_POWER))
+            .map(row -> new Term(row.number(COEFFICIENT), row.number(INTAKE_POWER), row.number(CONCENTRATE_POWER)))
+            .toList();
 
     private record Term(double coefficient, double intakePower, double concentratePower) {
         double at(double intake, double share) {

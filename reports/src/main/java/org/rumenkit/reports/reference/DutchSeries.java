@@ -8,13 +8,12 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.factors.Herd;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.tables.Column;
-import org.rumenkit.tables.TableReader;
-import org.rumenkit.tables.TableSource;
 
 /** Pairs the bundled rations of NW and ZO with their published factors, for validation and calibration only. */
 public final class DutchSeries {
-    private static final String FILE = "/validation-data/dutch-dairy-factors.csv";
+
     private static final Column YEAR = Column.number("year").required();
     private static final Column REGION = Column.text("region").required();
     private static final Column FACTOR = Column.number("ef_kg_yr").required();
@@ -28,16 +27,14 @@ public final class DutchSeries {
 
     /** Returns every published row. */
     public static List<Published> published() {
-        return TableReader.readAll(
-                TableSource.resource(DutchSeries.class, FILE),
-                List.of(YEAR, REGION, FACTOR, ENERGY, YM),
-                otherColumns -> {},
-                row -> new Published(
+        return PublishedTables.rows("dutch-dairy-factors.csv", List.of(YEAR, REGION, FACTOR, ENERGY, YM))
+                .map(row -> new Published(
                         (int) row.number(YEAR),
                         row.text(REGION),
                         row.number(FACTOR),
                         row.number(ENERGY),
-                        row.number(YM)));
+                        row.number(YM)))
+                .toList();
     }
 
     /** Returns an observation for each region in each of these years, both included. Its study is the year. */

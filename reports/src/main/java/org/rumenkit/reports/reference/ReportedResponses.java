@@ -9,14 +9,13 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.files.DietFiles;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.reports.reference.Response.Kind;
 import org.rumenkit.reports.reference.Response.Level;
 import org.rumenkit.reports.reference.Response.Measure;
 import org.rumenkit.reports.reference.Response.Use;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
-import org.rumenkit.tables.TableReader;
-import org.rumenkit.tables.TableSource;
 
 /** Reads the bundled responses, which validation-data/README.md describes. */
 public final class ReportedResponses {
@@ -34,18 +33,20 @@ public final class ReportedResponses {
     private static final Column MISS = Column.text("known_miss");
 
     private final Map<String, Diet> diets =
-            DietFiles.read(file("response-diets.csv"), FeedLibrary.standard(), warning -> {}).stream()
+            DietFiles.read(PublishedTables.source("response-diets.csv"), FeedLibrary.standard(), warning -> {}).stream()
                     .collect(Collectors.toMap(Diet::name, diet -> diet));
 
     private ReportedResponses() {}
 
     /** Returns every response, in the order of the table. */
     public static List<Response> all() {
-        return TableReader.readAll(
-                file("responses.csv"),
-                List.of(NAME, KIND, DIET, CONTROL, QUANTITY, REPORTED, ERROR, LOWEST, HIGHEST, USE, SOURCE, MISS),
-                otherColumns -> {},
-                new ReportedResponses()::response);
+        return PublishedTables.rows(
+                        "responses.csv",
+                        List.of(
+                                NAME, KIND, DIET, CONTROL, QUANTITY, REPORTED, ERROR, LOWEST, HIGHEST, USE, SOURCE,
+                                MISS))
+                .map(new ReportedResponses()::response)
+                .toList();
     }
 
     /** Returns those that a fit may use. */
@@ -83,9 +84,5 @@ public final class ReportedResponses {
 
     private static String constant(Row row, Column column) {
         return row.text(column).toUpperCase(Locale.ROOT).replace(' ', '_');
-    }
-
-    private static TableSource file(String name) {
-        return TableSource.resource(ReportedResponses.class, "/validation-data/" + name);
     }
 }

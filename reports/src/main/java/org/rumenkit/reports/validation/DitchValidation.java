@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.rumenkit.inventory.Inventory;
 import org.rumenkit.inventory.Result;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.reports.validation.PublishedLine.Kind;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
@@ -21,11 +22,6 @@ record DitchValidation(List<LineResult> lines) {
     /** % by which a figure may be off, if that is more than its rounding. */
     static final int MARGIN = 2;
 
-    private static final Column TABLE = Column.text("table").required();
-    private static final Column SUBSTANCE = Column.text("substance").required();
-    private static final Column LINE = Column.text("line").required();
-    private static final Column KIND = Column.text("kind").required();
-    private static final Column UNIT = Column.number("unit_kg").required();
     private static final Column GROUP = Column.text("group");
     private static final Column DETAIL = Column.text("detail");
     private static final Column CAUSE_YEAR = Column.number("cause_year");
@@ -35,10 +31,18 @@ record DitchValidation(List<LineResult> lines) {
         // As text, because the printed digits give the rounding.
         List<Column> figures =
                 YEARS.stream().map(year -> Column.text("published_" + year)).toList();
-        List<Column> columns =
-                new ArrayList<>(List.of(TABLE, SUBSTANCE, LINE, KIND, UNIT, GROUP, DETAIL, CAUSE_YEAR, CAUSE));
+        List<Column> columns = new ArrayList<>(List.of(
+                PublishedLine.TABLE,
+                PublishedLine.SUBSTANCE,
+                PublishedLine.LINE,
+                PublishedLine.KIND,
+                PublishedLine.UNIT,
+                GROUP,
+                DETAIL,
+                CAUSE_YEAR,
+                CAUSE));
         columns.addAll(figures);
-        List<Row> rows = PublishedLine.read("ditch-loads.csv", columns);
+        List<Row> rows = PublishedTables.rows("ditch-loads.csv", columns).toList();
         List<Result> results = YEARS.stream()
                 .map(inventory.withModules(List.of("ditch-loads"))::run)
                 .toList();
@@ -78,14 +82,14 @@ record DitchValidation(List<LineResult> lines) {
     }
 
     private static PublishedLine line(Row row, int year, BigDecimal printed) {
-        double unit = row.number(UNIT);
+        double unit = row.number(PublishedLine.UNIT);
         return new PublishedLine(
                 year,
-                "ditch " + row.text(TABLE),
-                row.text(LINE),
-                Kind.valueOf(row.text(KIND).toUpperCase(Locale.ROOT)),
+                "ditch " + row.text(PublishedLine.TABLE),
+                row.text(PublishedLine.LINE),
+                Kind.valueOf(row.text(PublishedLine.KIND).toUpperCase(Locale.ROOT)),
                 new Coverage(
-                        row.text(SUBSTANCE),
+                        row.text(PublishedLine.SUBSTANCE),
                         List.of(),
                         List.of("ditch"),
                         PublishedLine.list(row, GROUP),

@@ -5,10 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.rumenkit.reports.internal.parts.PublishedTables;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
-import org.rumenkit.tables.TableReader;
-import org.rumenkit.tables.TableSource;
 
 /**
  * One line of a published table, in one year.
@@ -42,11 +41,11 @@ record PublishedLine(
         EXCRETION
     }
 
-    private static final Column TABLE = Column.text("table").required();
-    private static final Column SUBSTANCE = Column.text("substance").required();
-    private static final Column LINE = Column.text("line").required();
-    private static final Column KIND = Column.text("kind").required();
-    private static final Column UNIT = Column.number("unit_kg").required();
+    static final Column TABLE = Column.text("table").required();
+    static final Column SUBSTANCE = Column.text("substance").required();
+    static final Column LINE = Column.text("line").required();
+    static final Column KIND = Column.text("kind").required();
+    static final Column UNIT = Column.number("unit_kg").required();
     private static final Column ROUNDING = Column.number("rounding").required();
     private static final Column TOLERANCE = Column.number("tolerance_pct");
     private static final Column SECTORS = Column.text("sectors");
@@ -68,7 +67,7 @@ record PublishedLine(
                 TABLE, SUBSTANCE, LINE, KIND, UNIT, ROUNDING, TOLERANCE, SECTORS, STAGES, SOURCES, EXCLUDED, DETAILS,
                 REGIONS));
         columns.addAll(figures);
-        List<Row> rows = read("inventory-lines.csv", columns);
+        List<Row> rows = PublishedTables.rows("inventory-lines.csv", columns).toList();
         List<PublishedLine> lines = new ArrayList<>();
         for (int i = 0; i < YEARS.size(); i++) {
             for (Row row : rows) {
@@ -110,7 +109,8 @@ record PublishedLine(
 
     private static Map<List<String>, String> causes() {
         Map<List<String>, String> causes = new HashMap<>();
-        for (Row row : read("inventory-causes.csv", List.of(CAUSE_YEARS, TABLE, SUBSTANCE, LINE, CAUSE))) {
+        for (Row row : PublishedTables.rows("inventory-causes.csv", List.of(CAUSE_YEARS, TABLE, SUBSTANCE, LINE, CAUSE))
+                .toList()) {
             list(row, CAUSE_YEARS)
                     .forEach(year -> causes.merge(key(year, row), row.text(CAUSE), (a, b) -> a + " " + b));
         }
@@ -123,10 +123,5 @@ record PublishedLine(
 
     static List<String> list(Row row, Column column) {
         return row.has(column) ? List.of(row.text(column).split("\\s*\\|\\s*", -1)) : List.of();
-    }
-
-    static List<Row> read(String file, List<Column> columns) {
-        TableSource source = TableSource.resource(PublishedLine.class, "/validation-data/" + file);
-        return TableReader.readAll(source, columns, otherColumns -> {}, row -> row);
     }
 }

@@ -28,6 +28,8 @@ example() {
   (cd "$work/$1" && "${maven[@]}" compile exec:java "-Dexec.args=$diets" -DoutputFile=libraries \
     org.apache.maven.plugins:maven-dependency-plugin:3.11.0:list >printed) ||
     fail "The example $1 failed: $(cat "$work/$1/printed")"
+  # Some builds of Maven write a colour code before the first line, even in batch mode.
+  sed -i 's/\x1b\[0m//g' "$work/$1/printed"
   grep -q org.rumenkit:rumen-model "$work/$1/libraries" || fail "The libraries of the example $1 were not listed."
 }
 diets=$PWD/examples/nl-2012.csv

@@ -5,7 +5,7 @@ terms say whether you may choose. A library's site leads to its source code. The
 that a jar comes with are inside it, under META-INF. LICENSE has the text of the Apache License 2.0.
 
 Apache ECharts
-  File:    web/echarts/echarts.min.js in lib/reports-*.jar
+  File:    web/echarts/echarts.min.js in the jar of reports, in the folder lib
   Site:    https://echarts.apache.org
   Licence: Apache-2.0, licenses/echarts/LICENSE and licenses/echarts/NOTICE
   Holds:   parts of d3.js, BSD-3-Clause, licenses/echarts/LICENSE-d3

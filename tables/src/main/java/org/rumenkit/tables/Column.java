@@ -50,12 +50,25 @@ public final class Column {
 
     /** Accepts {@code minimum} and anything greater, up to a maximum that was set before. */
     public Column atLeast(double minimum) {
-        return between(minimum, spec.bounds().maximum());
+        return between(minimum, spec.bounds().range().maximum());
     }
 
     /** Accepts only values greater than {@code minimum}, up to a maximum that was set before. */
     public Column above(double minimum) {
-        return with(spec.bounds().withRange(minimum, spec.bounds().maximum(), true));
+        return with(spec.bounds().withRange(minimum, spec.bounds().range().maximum(), true));
+    }
+
+    /**
+     * The plausible values, in the column's unit. Any other but zero is read with a warning, one for each column, as it
+     * may be on another scale. Either end may be infinite.
+     */
+    public Column usually(double minimum, double maximum) {
+        return with(spec.bounds().withUsual(minimum, maximum));
+    }
+
+    /** Marks an amount that is added up over the rows, so that a row which holds the sum of others would count twice. */
+    public Column summed() {
+        return with(spec.bounds().asSummed());
     }
 
     /** Accepts whole numbers only, such as years. */
@@ -84,9 +97,14 @@ public final class Column {
         return with(isRequired(), spec.aliases(), unit(), count);
     }
 
-    /** The heading. */
+    /** The name, which is also a heading. */
     public String name() {
         return spec.name();
+    }
+
+    /** The name with the unit in brackets, if it has one: a heading that tells people the scale and reads back as this column. */
+    public String heading() {
+        return spec.heading();
     }
 
     /** The unit, or an empty string. */

@@ -1,6 +1,7 @@
 package org.rumenkit.tables;
 
 import org.rumenkit.tables.internal.cells.CellText;
+import org.rumenkit.tables.internal.checking.Findings;
 import org.rumenkit.tables.internal.checking.Header;
 import org.rumenkit.tables.internal.checking.NumberReader;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
@@ -9,14 +10,14 @@ import org.rumenkit.tables.internal.parsing.RawLine;
 /** One row of a table, already checked against the declared columns. It stays valid after the reader has moved on. */
 public final class Row {
     private final Header header;
-    private final Faults faults;
+    private final Findings findings;
     private final RawLine line;
     private final double[] numbers;
     private boolean faulty;
 
-    Row(Header header, Faults faults, RawLine line, NumberReader reader) {
+    Row(Header header, Findings findings, RawLine line, NumberReader reader) {
         this.header = header;
-        this.faults = faults;
+        this.findings = findings;
         this.line = line;
         faulty = !header.isComplete();
         numbers = new double[header.columns().size()];
@@ -84,9 +85,14 @@ public final class Row {
         fault("", message);
     }
 
+    /** Warns of one cell, with its file, row and column. The row is still read. */
+    public void warn(Column column, String message) {
+        findings.warn(line.row(), column.name(), message);
+    }
+
     private void fault(String column, String message) {
         faulty = true;
-        faults.add(line.row(), column, message);
+        findings.fault(line.row(), column, message);
     }
 
     private String cell(Column column) {

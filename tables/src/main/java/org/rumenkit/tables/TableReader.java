@@ -47,6 +47,7 @@ import org.rumenkit.tables.internal.parsing.RawLine;
 public final class TableReader implements Iterable<Row>, AutoCloseable {
     private final LineReader lines;
     private final Faults faults;
+    private final Reporter reporter;
     private final Header header;
     private final DataLines data;
     private final NumberReader numbers;
@@ -71,6 +72,7 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
             LineReader lines, List<Column> declared, ExpectedColumns expected, ReadOptions options, Reporter reporter)
             throws IOException {
         this.lines = lines;
+        this.reporter = reporter;
         faults = reporter.faults();
         Deque<RawLine> ahead = new ArrayDeque<>();
         header = Header.read(lines, ahead, expected, reporter);
@@ -204,7 +206,7 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
                 ended = true;
                 return null;
             }
-            return new Row(header, faults, line, numbers);
+            return new Row(header, reporter, line, numbers);
         } catch (IOException e) {
             faults.addLast(e);
             thrown = true;

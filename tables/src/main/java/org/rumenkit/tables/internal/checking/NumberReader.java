@@ -18,6 +18,7 @@ public final class NumberReader {
     private final double[] highest;
 
     private final boolean[] fractions;
+    private final UnusualValues unusual;
     private boolean pointSeen;
     private boolean commaSeen;
     private int firstResolvedRow;
@@ -33,6 +34,7 @@ public final class NumberReader {
         this.findings = findings;
         highest = new double[header.columns().size()];
         fractions = new boolean[highest.length];
+        unusual = new UnusualValues(header.columns());
     }
 
     /** Learns from the first lines before any is read. */
@@ -90,7 +92,11 @@ public final class NumberReader {
                             + " was read with. Use one decimal mark in the whole file.");
             return Double.NaN;
         }
-        return checked(converted(value, cell, slot), cell, line.row(), column);
+        value = checked(converted(value, cell, slot), cell, line.row(), column);
+        if (!Double.isNaN(value)) {
+            unusual.check(slot, line.row(), value);
+        }
+        return value;
     }
 
     private double converted(double value, String cell, int slot) {
@@ -167,6 +173,7 @@ public final class NumberReader {
 
     /** Adds the faults that only a whole column shows. */
     public void finish() {
+        unusual.report(findings);
         for (int slot = 0; slot < highest.length; slot++) {
             boolean low = isShare(slot) && highest[slot] > 0 && highest[slot] <= 1;
             if (low && !fractions[slot] && sharesAreFractions != Answer.NO) {

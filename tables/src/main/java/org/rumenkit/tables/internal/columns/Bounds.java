@@ -1,53 +1,56 @@
 package org.rumenkit.tables.internal.columns;
 
-import org.rumenkit.tables.internal.cells.NumberText;
-
 /**
- * The numbers that a column accepts.
+ * The numbers that a column accepts, and those that it expects.
  *
- * @param open whether the minimum itself is refused
+ * @param usual the values that draw no warning, besides zero
  * @param share whether it is a percentage that people also write as a fraction
  * @param logged whether {@code NaN} is a missing value
+ * @param summed whether it is an amount that is added up over the rows
  */
-public record Bounds(double minimum, double maximum, boolean open, boolean whole, boolean share, boolean logged) {
-    public static final Bounds NONE =
-            new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false, false, false);
+public record Bounds(Range range, Range usual, boolean whole, boolean share, boolean logged, boolean summed) {
+
+    public static final Bounds NONE = new Bounds(Range.ALL, Range.ALL, false, false, false, false);
 
     public Bounds withRange(double from, double to, boolean openBelow) {
-        return new Bounds(from, to, openBelow, whole, share, logged);
+        return new Bounds(new Range(from, to, openBelow), usual, whole, share, logged, summed);
+    }
+
+    public Bounds withUsual(double from, double to) {
+        return new Bounds(range, new Range(from, to, false), whole, share, logged, summed);
     }
 
     public Bounds asWhole() {
-        return new Bounds(minimum, maximum, open, true, share, logged);
+        return new Bounds(range, usual, true, share, logged, summed);
     }
 
     public Bounds asShare() {
-        return new Bounds(minimum, maximum, open, whole, true, logged);
+        return new Bounds(range, usual, whole, true, logged, summed);
     }
 
     public Bounds asLogged() {
-        return new Bounds(minimum, maximum, open, whole, share, true);
+        return new Bounds(range, usual, whole, share, true, summed);
+    }
+
+    public Bounds asSummed() {
+        return new Bounds(range, usual, whole, share, logged, true);
     }
 
     public boolean accepts(double value) {
-        return (open ? value > minimum : value >= minimum) && value <= maximum && (!whole || value == Math.rint(value));
+        return range.contains(value) && (!whole || value == Math.rint(value));
+    }
+
+    /** Zero is the same on every scale. */
+    public boolean expects(double value) {
+        return value == 0 || usual.contains(value);
     }
 
     boolean isFraction() {
-        return minimum == 0 && maximum == 1 && !whole;
+        return range.minimum() == 0 && range.maximum() == 1 && !whole;
     }
 
     /** Such as "a number from 0 to 40". */
     String inWords() {
-        StringBuilder text = new StringBuilder(whole ? "a whole number" : "a number");
-        boolean low = Double.isFinite(minimum);
-        boolean high = Double.isFinite(maximum);
-        if (low) {
-            text.append(open ? " above " : high ? " from " : " of at least ").append(NumberText.format(minimum));
-        }
-        if (high) {
-            text.append(low && !open ? " to " : " up to ").append(NumberText.format(maximum));
-        }
-        return text.toString();
+        return (whole ? "a whole number" : "a number") + range.inWords();
     }
 }

@@ -22,6 +22,10 @@ public record ColumnSpec(
         return new ColumnSpec(heading, isNumber, false, List.of(), unit, bounds, decimals);
     }
 
+    public String heading() {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
     public boolean isMissing(String cell) {
         return CellText.isMissing(cell) || (bounds.logged() && cell.equalsIgnoreCase("NaN"));
     }

@@ -40,6 +40,7 @@ public final class ExpectedColumns {
             if (earlier != null && earlier != column) {
                 throw new IllegalArgumentException("Two columns are declared with the heading " + column);
             }
+            byName.putIfAbsent(key(column.heading()), column);
             declare(column.aliases(), column);
         }
         for (ColumnSpec column : columns) {

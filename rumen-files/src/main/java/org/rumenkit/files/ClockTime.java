@@ -12,6 +12,8 @@ public final class ClockTime {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d+)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2})(?::([0-5]\\d)(?::([0-5]\\d))?)?\\h*([ap]m)?");
 
+    private static final Pattern DATE = Pattern.compile("^\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}[ T]+");
+
     private ClockTime() {}
 
     /** Returns the hours that a text means, or NaN. */
@@ -38,9 +40,9 @@ public final class ClockTime {
         return clock.group(group) == null ? 0 : Integer.parseInt(clock.group(group));
     }
 
-    /** Returns the hour, 0 to 24, in a required cell; NaN if the row has a fault there. */
+    /** Returns the hour, 0 to 24, in a required cell, which may start with a date; NaN if the row has a fault there. */
     static double read(Row row, Column column) {
-        double hour = parse(row.text(column));
+        double hour = parse(DATE.matcher(row.text(column)).replaceFirst(""));
         if (hour >= 0 && hour <= 24) {
             return hour;
         }

@@ -1,6 +1,5 @@
 package org.rumenkit.files;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.diet.InvalidInputException.Problem;
 import org.rumenkit.diet.Milk;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.ReadOptions;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableReader;
@@ -29,16 +29,20 @@ final class DietReader {
     private final TableReader table;
     private final FeedCells feeds;
     private final IntakeCells intakes;
+    private final Doses doses;
+    private final DoubleCounts doubleCounts;
     private final List<Column> extras;
     private final List<Column> perDiet = new ArrayList<>();
     private final boolean describesFeeds;
     private final boolean hasShares;
     private final DietNotices notices = new DietNotices();
 
-    private DietReader(TableReader table, FeedLibrary library, List<Column> standard) {
+    private DietReader(TableReader table, FeedLibrary library, List<Column> standard, ReadOptions options) {
         this.table = table;
         feeds = new FeedCells(table, library);
         intakes = new IntakeCells(table);
+        doses = new Doses(table);
+        doubleCounts = new DoubleCounts(table.faults(), options.totals());
         extras = new ArrayList<>(table.columns());
         extras.removeAll(standard);
         if (!extras.isEmpty() || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
@@ -71,13 +75,13 @@ final class DietReader {
             List<Column> prefixes,
             Consumer<String> warnings) {
         List<Column> standard = new ArrayList<>(List.of(DIET, FeedCells.FEED, IntakeCells.DRY, IntakeCells.FRESH));
-        standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL));
+        standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL, FeedCells.PROTEIN_WITHOUT_AMMONIA));
         standard.addAll(FeedCells.PROPERTIES);
         standard.addAll(MilkCells.COLUMNS);
         List<Column> declared = new ArrayList<>(standard);
         declared.addAll(extras);
         try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
-            DietReader reader = new DietReader(table, library, standard);
+            DietReader reader = new DietReader(table, library, standard, source.options());
             DietTable diets = reader.build(reader.gather(warnings));
             table.faults().throwIfAny();
             reader.feeds.warn(warnings);
@@ -92,7 +96,7 @@ final class DietReader {
         DietNames names = new DietNames();
         List<Integer> unnamedRows = new ArrayList<>();
         for (Row row : table) {
-            String name = Normalizer.normalize(row.text(DIET), Normalizer.Form.NFC);
+            String name = row.text(DIET);
             DietRows diet = names.find(name);
             if (diet == null) {
                 DietValues values = perDiet.isEmpty() ? NO_VALUES : new DietValues(perDiet.size());
@@ -141,7 +145,7 @@ final class DietReader {
             if (feed == null || Double.isNaN(intake)) {
                 diet.incomplete = true;
             } else {
-                diet.add(feed, intake);
+                diet.add(row.rowNumber(), feed, intake);
             }
         }
         if (!row.has(FeedCells.FEED) && ++diet.wholeRations == 2) {
@@ -149,6 +153,7 @@ final class DietReader {
             notices.add(diet.name, "Several rows without a feed were added up to one ration. " + fix);
         }
         diet.values.add(row, perDiet);
+        doses.note(row, diet);
     }
 
     private void addShare(Row row, @Nullable Feed feed, DietRows diet) {
@@ -177,6 +182,7 @@ final class DietReader {
         // Taking each out of the queue frees its memory for the diet that replaces it.
         for (DietRows rows = gathered.poll(); rows != null; rows = gathered.poll()) {
             weighShares(rows);
+            checkTogether(rows);
             Diet.Builder builder = rows.toBuilder();
             addMilk(rows, builder);
             if (rows.incomplete) {
@@ -193,6 +199,15 @@ final class DietReader {
             }
         }
         return new DietTable(diets, firstRows, extras, values);
+    }
+
+    private void checkTogether(DietRows rows) {
+        List<DietRows.Entry> entries = rows.several();
+        if (entries != null && !rows.incomplete) {
+            Consumer<String> warnings = warning -> notices.add(rows.name, warning);
+            doubleCounts.check(entries, warnings);
+            doses.check(rows, warnings);
+        }
     }
 
     private void addMilk(DietRows rows, Diet.Builder builder) {

@@ -20,8 +20,17 @@ final class DietRows {
     @Nullable
     DietShares shares;
 
+    /** A bit for each dose that a row gives as if for the whole diet, and for each that a row leaves blank. */
+    byte dosed;
+
+    byte undosed;
+
     private Diet.@Nullable Portion first;
-    private @Nullable List<Diet.Portion> others;
+    private int rowOfFirst;
+    private @Nullable List<Entry> all;
+
+    /** One feed of the diet, and where it stands. */
+    record Entry(int row, Feed feed, double intake) {}
 
     DietRows(String name, int firstRow, DietValues values) {
         this.name = name;
@@ -33,25 +42,31 @@ final class DietRows {
         return first != null;
     }
 
-    void add(Feed feed, double intake) {
-        Diet.Portion portion = new Diet.Portion(feed, intake);
+    void add(int row, Feed feed, double intake) {
         if (first == null) {
-            first = portion;
+            first = new Diet.Portion(feed, intake);
+            rowOfFirst = row;
             return;
         }
-        if (others == null) {
-            others = new ArrayList<>();
+        if (all == null) {
+            all = new ArrayList<>();
+            all.add(new Entry(rowOfFirst, first.feed(), first.intake()));
         }
-        others.add(portion);
+        all.add(new Entry(row, feed, intake));
+    }
+
+    /** Returns the entries, from which the caller may remove some; null if there are fewer than two. */
+    @Nullable
+    List<Entry> several() {
+        return all;
     }
 
     Diet.Builder toBuilder() {
         Diet.Builder builder = Diet.builder(name);
-        if (first != null) {
+        if (all != null) {
+            all.forEach(entry -> builder.add(entry.feed(), entry.intake()));
+        } else if (first != null) {
             builder.add(first.feed(), first.intake());
-        }
-        if (others != null) {
-            others.forEach(portion -> builder.add(portion.feed(), portion.intake()));
         }
         return builder;
     }

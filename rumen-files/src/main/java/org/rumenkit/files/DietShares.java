@@ -11,8 +11,12 @@ import org.rumenkit.tables.messages.Words;
 
 /** The rows of one diet that give a share of its intake, which are turned into kilograms once all are known. */
 final class DietShares {
-    static final Column SHARE =
-            Column.number("share_pct").unit("% of DM").between(0, 101).share().aliases("proportion", "rantsoenaandeel");
+    static final Column SHARE = Column.number("share_pct")
+            .unit("% of DM")
+            .between(0, 101)
+            .share()
+            .summed()
+            .aliases("proportion", "rantsoenaandeel");
     static final Column TOTAL = Column.number("total_dmi_kg_d")
             .unit("kg DM/d")
             .atLeast(0)
@@ -77,7 +81,7 @@ final class DietShares {
             notes.accept("The shares sum to " + Words.number(sum) + "% and were rescaled to 100.");
         }
         double total = totals.length == 1 ? totals[0] : intakes[0];
-        parts.forEach(part -> diet.add(part.feed(), byShare ? total * part.share() / sum : part.intake()));
+        parts.forEach(part -> diet.add(part.row(), part.feed(), byShare ? total * part.share() / sum : part.intake()));
         return true;
     }
 

@@ -3,8 +3,8 @@ package org.rumenkit.files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +25,19 @@ public final class FeedCells {
     public static final Column FEED = Column.text("feed");
 
     /** A column for each property, in the order of {@link FeedProperty}. */
-    public static final List<Column> PROPERTIES = propertyColumns();
+    public static final List<Column> PROPERTIES = FeedColumns.all();
+
+    /** Crude protein as Dutch laboratories give it for a silage, g/kg DM. A table may declare it beside the properties. */
+    public static final Column PROTEIN_WITHOUT_AMMONIA = Column.number("cp_without_ammonia_g_kg")
+            .unit("g/kg DM")
+            .between(0, 1000)
+            .aliases(
+                    "crude protein without ammonia",
+                    "crude protein excl nh3",
+                    "cp excl nh3",
+                    "ruw eiwit excl nh3",
+                    "re excl nh3",
+                    "ruw eiwit zonder nh3");
 
     /** The name of the feed in a row that names none. */
     public static final String WHOLE_RATION = "whole ration";
@@ -35,59 +47,23 @@ public final class FeedCells {
     private final List<FeedProperty> present = new ArrayList<>();
     private final List<FeedProperty> required = new ArrayList<>();
     private final Set<FeedProperty> reportedAbsent = EnumSet.noneOf(FeedProperty.class);
-    private final Set<String> namesakesWithoutRoughage = new LinkedHashSet<>();
-    private final Set<String> onFormerValues = new LinkedHashSet<>();
+    private final boolean hasProteinWithoutAmmonia;
+    private final FeedDoubts doubts;
 
     /** Starts on a table that was opened with {@link #FEED} and {@link #PROPERTIES}. */
     public FeedCells(TableReader table, FeedLibrary library) {
         this.table = table;
         this.library = library;
+        hasProteinWithoutAmmonia = table.columns().contains(PROTEIN_WITHOUT_AMMONIA);
+        doubts = new FeedDoubts(table);
         for (FeedProperty property : FeedProperty.values()) {
-            if (table.has(column(property))) {
+            if (table.has(column(property)) && !doubts.isOfMilk(property)) {
                 present.add(property);
             }
             if (property.isRequired()) {
                 required.add(property);
             }
         }
-    }
-
-    private static List<Column> propertyColumns() {
-        List<Column> columns = new ArrayList<>();
-        for (FeedProperty property : FeedProperty.values()) {
-            Column column = Column.number(property.column())
-                    .unit(property.unit())
-                    .aliases(headings(property).split(", ", -1));
-            columns.add(property.maximum() == 100 && property.minimum() == 0 ? column.share() : column);
-        }
-        return List.copyOf(columns);
-    }
-
-    /** "Vet" and "eiwit" need a unit, because on their own, or in %, they are as often those of the milk. */
-    private static String headings(FeedProperty property) {
-        return property.label() + ", "
-                + switch (property) {
-                    case DRY_MATTER -> "droge stof, ds, ds gehalte, drogestofgehalte";
-                    case ASH -> "ruw as, ruwe as, ras, as, crude ash";
-                    case CRUDE_PROTEIN -> "ruw eiwit, re, ruw eiwit totaal, re totaal, eiwit g/kg, protein g/kg";
-                    case FAT -> "ruw vet, rvet, vet g/kg, ether extract, ee";
-                    case NDF -> "neutral detergent fibre, neutral detergent fiber, andf, andfom";
-                    case STARCH -> "zetmeel, zet";
-                    case SUGAR -> "suiker, suikers, sui";
-                    case AMMONIA -> "ammoniakfractie, nh3 fractie, ammoniak, nh3";
-                    case FERMENTATION_PRODUCTS -> "fermentatieproducten, fp";
-                    case ROUGHAGE -> "ruwvoer, ruwvoeraandeel, forage";
-                    case STARCH_WASHABLE -> "uitwasbaar zetmeel";
-                    case STARCH_RATE -> "afbraaksnelheid zetmeel, kd zetmeel, kd starch";
-                    case PROTEIN_WASHABLE -> "uitwasbaar eiwit";
-                    case PROTEIN_UNDEGRADABLE -> "onafbreekbaar eiwit";
-                    case PROTEIN_RATE -> "afbraaksnelheid eiwit, kd eiwit, kd re, kd cp";
-                    case NDF_UNDEGRADABLE -> "onafbreekbaar ndf";
-                    case NDF_RATE -> "afbraaksnelheid ndf, kd ndf";
-                    case NOP -> "3-nitrooxypropanol";
-                    case NITRATE -> "nitraat, no3";
-                    case RELATIVE_CHEWING -> "relatieve kauwtijd";
-                };
     }
 
     /** Returns the column of a property. */
@@ -103,7 +79,7 @@ public final class FeedCells {
 
     /** Returns whether the header has any column of the analysis. */
     public boolean hasAnalysis() {
-        return required.stream().anyMatch(present::contains);
+        return hasProteinWithoutAmmonia || required.stream().anyMatch(present::contains);
     }
 
     /** Returns the row's feed, or null after adding its faults. */
@@ -113,7 +89,12 @@ public final class FeedCells {
         if (known != null && filled.isEmpty()) {
             return known;
         }
-        return build(row, known, base -> set(row, filled, start(row, base)));
+        Optional<String> withheld = known == null ? library.whyWithheld(row.text(FEED)) : Optional.empty();
+        if (withheld.isPresent() && !filled.containsAll(required)) {
+            row.fault(FEED, Words.quote(row.text(FEED)) + " cannot be used. " + withheld.get());
+            return null;
+        }
+        return build(row, known, base -> apply(row, filled, base));
     }
 
     /**
@@ -127,7 +108,7 @@ public final class FeedCells {
         }
         if (given.containsAll(required) && library.yields(name)) {
             if (!given.contains(FeedProperty.ROUGHAGE)) {
-                namesakesWithoutRoughage.add(Words.quote(name));
+                doubts.namesakeWithoutRoughage(name);
             }
             return null;
         }
@@ -148,6 +129,24 @@ public final class FeedCells {
         return builder;
     }
 
+    /** Starts the row's feed and sets some properties, with the ammonia added to a protein that is given without. */
+    public Feed.Builder apply(Row row, List<FeedProperty> given, @Nullable Feed base) {
+        Feed.Builder builder = set(row, given, start(row, base));
+        if (lacksAmmonia(row)) {
+            double ammonia =
+                    row.number(column(FeedProperty.AMMONIA), base == null ? 0 : base.get(FeedProperty.AMMONIA));
+            builder.set(FeedProperty.CRUDE_PROTEIN, row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia / 100));
+        }
+        return builder;
+    }
+
+    /** Where both stand, the total is used. */
+    private boolean lacksAmmonia(Row row) {
+        return hasProteinWithoutAmmonia
+                && row.has(PROTEIN_WITHOUT_AMMONIA)
+                && !row.has(column(FeedProperty.CRUDE_PROTEIN));
+    }
+
     /** Returns the properties whose cells are filled. */
     public List<FeedProperty> filled(Row row) {
         List<FeedProperty> filled = new ArrayList<>(present.size());
@@ -156,55 +155,68 @@ public final class FeedCells {
                 filled.add(property);
             }
         }
+        if (lacksAmmonia(row)) {
+            filled.add(FeedProperty.CRUDE_PROTEIN);
+        }
         return filled;
     }
 
     /**
      * Builds the row's feed, or returns null after adding its faults. A row that does not fit a library feed's values is
      * tried on its {@linkplain FeedLibrary#former former} ones, so that better sources never turn a stored table away.
+     * Only then is it taken for an analysis whose fractions {@linkplain Feed.Builder#overlapping overlap}.
      *
      * @param changes applies the row to a library feed, or to null for a feed of the user's own
      */
     public @Nullable Feed build(Row row, @Nullable Feed known, Function<@Nullable Feed, Feed.Builder> changes) {
-        List<Problem> problems;
-        try {
-            return changes.apply(known).build();
-        } catch (InvalidInputException e) {
-            problems = e.problems();
+        if (lacksAmmonia(row) && !(row.number(column(FeedProperty.AMMONIA), known == null ? Double.NaN : 0) < 100)) {
+            row.fault(
+                    PROTEIN_WITHOUT_AMMONIA,
+                    "This needs an ammonia_pct_cp under 100 (0 if there is none). Give that, or give cp_g_kg.");
+            return null;
         }
-        Feed former = known == null ? null : FeedLibrary.former(known).orElse(null);
+        Feed feed = attempt(changes.apply(known));
+        Feed former =
+                feed != null || known == null ? null : FeedLibrary.former(known).orElse(null);
         if (former != null) {
-            try {
-                Feed feed = changes.apply(former).build();
-                onFormerValues.add(feed.name());
-                return feed;
-            } catch (InvalidInputException fitsNeither) {
-                // The faults to mend are those against the values that 'rumenkit feeds' shows.
+            feed = attempt(changes.apply(former));
+            if (feed != null) {
+                doubts.onFormerValues(feed);
             }
         }
+        try {
+            if (feed == null) {
+                feed = changes.apply(known).overlapping().build();
+                doubts.overlapping(feed);
+            }
+            doubts.check(row, feed, known);
+            return feed;
+        } catch (InvalidInputException e) {
+            report(row, e.problems(), known);
+            return null;
+        }
+    }
+
+    private static @Nullable Feed attempt(Feed.Builder builder) {
+        try {
+            return builder.build();
+        } catch (InvalidInputException e) {
+            return null;
+        }
+    }
+
+    private void report(Row row, List<Problem> problems, @Nullable Feed known) {
         if (known == null) {
             reportMissing(row);
         }
         for (Problem problem : problems) {
             report(row, problem, known);
         }
-        return null;
     }
 
-    /** Says, once for the table, where blank cells did not take the values that the library shows. */
+    /** Says, once for the table, what was guessed at, took a default or is probably not meant. */
     public void warn(Consumer<String> warnings) {
-        if (!namesakesWithoutRoughage.isEmpty()) {
-            warnings.accept("Rows with a whole analysis of " + Words.list(namesakesWithoutRoughage)
-                    + " are your own feeds: blank cells take the defaults, such as "
-                    + Words.number(FeedProperty.ROUGHAGE.defaultValue().orElseThrow())
-                    + "% roughage. Give roughage_pct, or leave one cell of the analysis blank to take the library's"
-                    + " values for all blank cells.");
-        }
-        if (!onFormerValues.isEmpty()) {
-            warnings.accept("Some of your values for " + Words.list(onFormerValues)
-                    + " do not fit the library's published ones, so the blank cells of those rows took the assumed"
-                    + " values of release 0.1. Check your values, or give the whole analysis.");
-        }
+        doubts.report(warnings);
     }
 
     private void report(Row row, Problem problem, @Nullable Feed known) {

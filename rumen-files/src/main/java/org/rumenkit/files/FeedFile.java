@@ -1,18 +1,17 @@
 package org.rumenkit.files;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.tables.Column;
-import org.rumenkit.tables.Faults;
+import org.rumenkit.tables.Mapping;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
@@ -23,7 +22,7 @@ import org.rumenkit.tables.messages.Words;
 /** Reads and writes a table with one row for each feed. */
 public final class FeedFile {
     private static final Column FEED = FeedCells.FEED.required();
-    private static final Column ALIASES = Column.text("aliases");
+    static final Column ALIASES = Column.text("aliases");
     private static final Column ASSUMED = Column.text("assumed");
     private static final Column SOURCE = Column.text("source");
 
@@ -40,14 +39,19 @@ public final class FeedFile {
     }
 
     /**
-     * Returns a library with the feeds of a file added. A feed that it already has keeps the values of blank cells.
+     * Returns a library with the feeds of a file added. A feed that it already has keeps the values of blank cells. NASEM's
+     * feed library and the DLG table of dairy.js are read as they are published.
      *
-     * @throws org.rumenkit.tables.TableException with all faults of the file
+     * <p>A feed with faults gets a warning, and is {@linkplain FeedLibrary#without withheld}: a diet that names it is refused.
+     *
+     * @throws org.rumenkit.tables.TableException with the faults of the file as a whole, or of all feeds if none is sound
      */
     public static FeedLibrary read(TableSource source, FeedLibrary library, Consumer<String> warnings) {
-        try (TableReader table = TableReader.open(source, columns(), warnings)) {
+        List<Column> columns = columns();
+        columns.add(FeedCells.PROTEIN_WITHOUT_AMMONIA);
+        try (TableReader table = TableReader.open(source.withMappings(published(warnings)), columns, warnings)) {
             FeedCells cells = new FeedCells(table, library);
-            Map<Feed, Integer> rows = new LinkedHashMap<>();
+            FeedRows rows = new FeedRows(source.name(), table.faults());
             List<Row> postponed = new ArrayList<>();
             for (Row row : table) {
                 if (!row.has(FEED)) {
@@ -57,20 +61,22 @@ public final class FeedFile {
                 if (known != null && library.yields(row.text(FEED))) {
                     postponed.add(row);
                 } else {
-                    add(row, known, cells, source.name(), rows);
+                    rows.add(row, feed(row, known, cells, source.name()));
                 }
             }
             // These rows change a feed under the names that the other rows have left it.
-            FeedLibrary left = library.with(rows.keySet());
-            postponed.forEach(row -> add(row, left.get(row.text(FEED)), cells, source.name(), rows));
-            if (rows.isEmpty() && table.faults().isEmpty()) {
-                table.faults().add("The table has no rows. Add a row for each feed below the header.");
-            }
-            FeedLibrary extended = library.with(rows.keySet());
-            checkNames(rows, extended, table.faults());
+            FeedLibrary left = library.with(rows.feeds());
+            postponed.forEach(row -> rows.add(row, feed(row, left.get(row.text(FEED)), cells, source.name())));
+            FeedLibrary extended = rows.addTo(library, warnings);
             cells.warn(warning -> warnings.accept(source.name() + ": " + warning));
             return extended;
         }
+    }
+
+    private static List<Mapping> published(Consumer<String> warnings) {
+        return Stream.of("nasem.csv", "dlg.csv")
+                .map(name -> Mapping.read(TableSource.resource(FeedFile.class, name), warnings))
+                .toList();
     }
 
     /** Returns the library feed that a row changes. A row that {@link #write} wrote stays the feed that it copied. */
@@ -97,11 +103,11 @@ public final class FeedFile {
                         || words(row.text(ASSUMED)).contains(FeedProperty.DRY_MATTER.column()));
     }
 
-    private static void add(Row row, @Nullable Feed known, FeedCells cells, String file, Map<Feed, Integer> rows) {
-        Feed feed = cells.build(row, known, base -> changed(row, base, given(row, cells, base), file));
-        if (feed != null) {
-            rows.put(feed, row.rowNumber());
-        }
+    private static @Nullable Feed feed(Row row, @Nullable Feed known, FeedCells cells, String file) {
+        return cells.build(row, known, base -> {
+            List<FeedProperty> given = given(row, cells, base);
+            return described(cells.apply(row, given, base), row, base, given, file);
+        });
     }
 
     /** A value that was only copied from the library or a default must not pass for the user's measurement. */
@@ -118,7 +124,8 @@ public final class FeedFile {
         return given;
     }
 
-    private static Feed.Builder changed(Row row, @Nullable Feed known, List<FeedProperty> given, String file) {
+    private static Feed.Builder described(
+            Feed.Builder builder, Row row, @Nullable Feed known, List<FeedProperty> given, String file) {
         Set<String> aliases = new LinkedHashSet<>(known == null ? List.of() : known.aliases());
         aliases.addAll(words(row.text(ALIASES)));
         String stated = row.text(SOURCE);
@@ -127,9 +134,7 @@ public final class FeedFile {
             String changed = Words.list(given.stream().map(FeedProperty::column).toList());
             source = given.isEmpty() ? known.source() : changed + ": " + source + "; otherwise " + known.source();
         }
-        return FeedCells.set(row, given, FeedCells.start(row, known))
-                .aliases(aliases.toArray(new String[0]))
-                .source(source);
+        return builder.aliases(aliases.toArray(new String[0])).source(source);
     }
 
     private static List<String> words(String cell) {
@@ -140,23 +145,6 @@ public final class FeedFile {
             }
         }
         return words;
-    }
-
-    private static void checkNames(Map<Feed, Integer> rows, FeedLibrary library, Faults faults) {
-        rows.forEach((feed, row) -> {
-            Feed found = library.get(feed.name());
-            if (!found.equals(feed)) {
-                faults.add(row, FEED, "Row " + rows.get(found) + " names the same feed. Remove or rename one.");
-                return;
-            }
-            for (String alias : feed.aliases()) {
-                Feed owner = library.get(alias);
-                if (!owner.equals(feed)) {
-                    String fault = Words.quote(alias) + " already means " + Words.quote(owner.name());
-                    faults.add(row, ALIASES, fault + ". Choose another alias.");
-                }
-            }
-        });
     }
 
     /** Writes feeds in the form that {@link #read} takes. */

@@ -16,10 +16,12 @@ final class IntakeCells {
     static final Column DRY = Column.number("dmi_kg_d")
             .unit("kg DM/d")
             .atLeast(0)
+            .summed()
             .aliases("kg dm", "kg ds", "dm kg", "ds kg", "intake kg dm", "opname kg ds", "hoeveelheid kg ds");
     static final Column FRESH = Column.number("fresh_kg_d")
             .unit("kg/d")
             .atLeast(0)
+            .summed()
             .aliases(
                     "fresh weight",
                     "fresh intake",

@@ -29,7 +29,7 @@ public final class MealFile {
             .aliases("end", "end time", "to", "eind", "einde", "eindtijd", "tot")
             .required();
     private static final Column SHARE =
-            Column.number("share_pct").unit("%").between(0, 101).required();
+            Column.number("share_pct").unit("%").between(0, 101).summed().required();
 
     /** Points by which shares may miss 100: silently, and at all. */
     private static final double UNNOTICED = 0.1;

@@ -13,10 +13,11 @@ import org.rumenkit.tables.messages.Words;
 
 /** Makes a diet's milk of its three columns. */
 final class MilkCells {
-    static final List<Column> COLUMNS = List.of(
-            Column.number("milk_kg_d").unit("kg/d").aliases("kg melk"),
-            Column.number("milk_fat_pct").unit("%"),
-            Column.number("milk_protein_pct").unit("%"));
+    static final Column AMOUNT =
+            Column.number("milk_kg_d").unit("kg/d").usually(1, 70).aliases("kg melk");
+    static final Column FAT = Column.number("milk_fat_pct").unit("%");
+    static final List<Column> COLUMNS =
+            List.of(AMOUNT, FAT, Column.number("milk_protein_pct").unit("%"));
 
     /** Within the range of all three, so that the other cells can be checked when one is blank. */
     private static final double STAND_IN = 4;
@@ -27,9 +28,11 @@ final class MilkCells {
     static @Nullable Milk read(DietValues values, Faults faults, Consumer<String> warnings) {
         List<String> blank = new ArrayList<>();
         double[] numbers = new double[COLUMNS.size()];
+        // A dry cow has no milk to analyse.
+        boolean dry = values.number(0) == 0;
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = values.row(i) == 0 ? STAND_IN : values.number(i);
-            if (values.row(i) == 0) {
+            numbers[i] = values.row(i) != 0 ? values.number(i) : dry ? 0 : STAND_IN;
+            if (values.row(i) == 0 && !dry) {
                 blank.add(COLUMNS.get(i).name());
             }
         }

@@ -1,6 +1,5 @@
 package org.rumenkit.files;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -51,12 +50,13 @@ public final class ObservationFile {
      */
     public static List<Observation> read(TableSource source, FeedLibrary library, Consumer<String> warnings) {
         DietTable table = DietReader.read(source, library, List.of(STUDY, CONTROL), List.of(OBSERVED), warnings);
-        List<Observation> observations = new ObservationFile(source.name(), table).observations();
+        List<Observation> observations = new ObservationFile(source.name(), table).observations(warnings);
         UnitDoubts.of(observations).forEach(doubt -> warnings.accept(source.name() + ", " + doubt));
         return observations;
     }
 
-    private List<Observation> observations() {
+    private List<Observation> observations(Consumer<String> warnings) {
+        Map<Quantity, FewNames> zeros = new EnumMap<>(Quantity.class);
         List<Quantity> quantities = quantities();
         List<Observation> observations = new ArrayList<>();
         for (int i = 0; i < table.diets().size(); i++) {
@@ -64,13 +64,19 @@ public final class ObservationFile {
             Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
             for (Quantity quantity : quantities) {
                 double value = table.number(i, PREFIX + quantity.column());
-                if (!Double.isNaN(value)) {
+                if (value == 0 && !quantity.column().startsWith("h2_")) {
+                    zeros.computeIfAbsent(quantity, first -> new FewNames()).add(diet.name());
+                } else if (!Double.isNaN(value)) {
                     values.put(quantity, value);
                 }
             }
             String study = study(i);
             observations.add(new Observation(diet, study.isEmpty() ? diet.name() : study, control(i), values));
         }
+        zeros.forEach((quantity, diets) -> diets.report(
+                warnings,
+                list -> file + ", column " + PREFIX + quantity.column() + ": Left out the 0 of " + list
+                        + ", which cannot be a measurement. Leave the cell blank if there is none."));
         if (faults.isEmpty()
                 && observations.stream().allMatch(row -> row.values().isEmpty())) {
             String fix = "Fill a column named observed_ and a result column, such as observed_ch4_g_d.";
@@ -108,12 +114,12 @@ public final class ObservationFile {
 
     /** Returns a study's first spelling, so that a capital or a pasted space cannot split it unseen. */
     private String study(int diet) {
-        String study = normal(table.text(diet, STUDY.name()));
+        String study = table.text(diet, STUDY.name());
         return studies.computeIfAbsent(study.replaceAll("(?U)\\s+", " ").toLowerCase(Locale.ROOT), key -> study);
     }
 
     private String control(int diet) {
-        String control = normal(table.text(diet, CONTROL.name()));
+        String control = table.text(diet, CONTROL.name());
         if (!control.isEmpty() && !names.contains(control)) {
             String hint = faults.size() < MOST_SUGGESTIONS
                     ? Names.nearest(control, names)
@@ -126,10 +132,5 @@ public final class ObservationFile {
             faults.add(new Fault(file, table.firstRow(diet), CONTROL.name(), message));
         }
         return control;
-    }
-
-    /** The form in which the diet table keeps its names. */
-    private static String normal(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

@@ -42,9 +42,11 @@ public final class Feed {
         this.source = builder.source;
         this.origins = builder.origins;
         this.recent = builder.recent;
-        this.analysedTotal = Analysis.total(values);
+        double total = Analysis.total(values);
+        // A dose on a feed that was rescaled must not hide that it was.
+        this.analysedTotal = Math.abs(total - 1000) < 1e-6 ? Math.max(total, builder.inheritedTotal) : total;
         this.values = values;
-        Analysis.rescale(values, analysedTotal);
+        Analysis.rescale(values, total);
     }
 
     /** Starts a feed with no values. */
@@ -60,6 +62,7 @@ public final class Feed {
         builder.aliases = aliases;
         builder.origins = origins;
         builder.inherited = values;
+        builder.inheritedTotal = analysedTotal;
         builder.recent = recent;
         return builder;
     }
@@ -130,6 +133,8 @@ public final class Feed {
         private double[] inherited = {};
         private long origins;
         private boolean recent;
+        private boolean overlapping;
+        private double inheritedTotal;
 
         private Builder(String name, double[] values) {
             this.name = name;
@@ -173,6 +178,12 @@ public final class Feed {
             return this;
         }
 
+        /** Accepts an analysis whose fractions overlap, as published ones do, up to a sum of 1,125 g/kg. It is rescaled to 1,000. */
+        public Builder overlapping() {
+            overlapping = true;
+            return this;
+        }
+
         /**
          * Returns the feed. An analysis that sums to between 1,000 and 1,005 g/kg is rescaled to 1,000.
          *
@@ -192,7 +203,7 @@ public final class Feed {
                 }
             }
             if (problems.isEmpty()) {
-                FeedChecks.analysis(filled, problems);
+                FeedChecks.analysis(filled, overlapping, problems);
             }
             if (!problems.isEmpty()) {
                 throw new InvalidInputException(problems);

@@ -16,7 +16,11 @@ import org.rumenkit.diet.InvalidInputException.Problem;
 
 /** Finds values that are impossible, or that were typed in the wrong unit. */
 final class FeedChecks {
-    private static final double HIGHEST_TOTAL = 1005 + 1e-9;
+    private static final double ROUNDED_TOTAL = 1005;
+
+    /** NDF holds some protein and ash. In NASEM's feed library (2021) that takes tomato pomace furthest, to 1,123. */
+    private static final double OVERLAPPING_TOTAL = 1125;
+
     private static final double LOWEST_TOTAL = 400;
     private static final String IN_GRAMS = "Give g/kg, not %: multiply a percentage by 10";
 
@@ -50,12 +54,20 @@ final class FeedChecks {
     }
 
     /** Checks the values of one feed against each other. */
-    static void analysis(double[] values, List<Problem> problems) {
+    static void analysis(double[] values, boolean overlapping, List<Problem> problems) {
         double total = Analysis.total(values);
-        if (total > HIGHEST_TOTAL) {
+        double highest = overlapping ? OVERLAPPING_TOTAL : ROUNDED_TOTAL;
+        if (total > highest + 1e-9
+                && values[CRUDE_PROTEIN.ordinal()] > 1000
+                && values[FeedProperty.AMMONIA.ordinal()] < 100) {
+            problems.add(new Problem(
+                    FeedProperty.AMMONIA.column(),
+                    "crude protein over 1000 g/kg DM is non-protein nitrogen, as in urea",
+                    "Enter 100 in this column, or name the library's feed urea"));
+        } else if (total > highest + 1e-9) {
             problems.add(new Problem(
                     largest(values).column(),
-                    "the analysis sums to " + text(total) + " g/kg DM, and at most 1005 is accepted",
+                    "the analysis sums to " + text(total) + " g/kg DM, and at most " + text(highest) + " is accepted",
                     "Check ash, protein, fat, NDF, starch, sugars and acids, of which this is the largest"));
         } else if (total < LOWEST_TOTAL) {
             problems.add(new Problem(

@@ -3,6 +3,7 @@ package org.rumenkit.diet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,21 +22,26 @@ public final class FeedLibrary {
     /** The keys of the names that a user's own feed may take; see {@link #yields}. */
     private final Set<String> yielding;
 
-    private FeedLibrary(List<Feed> feeds, Map<String, Feed> byName, Set<String> yielding) {
+    /** Why some names cannot be used, by their keys. */
+    private final Map<String, String> withheld;
+
+    private FeedLibrary(
+            List<Feed> feeds, Map<String, Feed> byName, Set<String> yielding, Map<String, String> withheld) {
+        this.withheld = withheld;
         this.feeds = List.copyOf(feeds);
         this.byName = byName;
         this.yielding = yielding;
     }
 
     private static FeedLibrary bundled() {
-        FeedLibrary all = new FeedLibrary(List.of(), Map.of(), Set.of()).with(StandardFeeds.all());
+        FeedLibrary all = new FeedLibrary(List.of(), Map.of(), Set.of(), Map.of()).with(StandardFeeds.all());
         Set<String> yielding = new HashSet<>();
         for (Map.Entry<String, Feed> name : all.byName.entrySet()) {
             if (name.getValue().isRecent()) {
                 yielding.add(name.getKey());
             }
         }
-        return new FeedLibrary(all.feeds, all.byName, yielding);
+        return new FeedLibrary(all.feeds, all.byName, yielding, Map.of());
     }
 
     /** Returns the six components of the Dutch dairy ration and common feeds, under English and Dutch names. */
@@ -73,7 +79,37 @@ public final class FeedLibrary {
                 names.putIfAbsent(other, feed);
             }
         }
-        return new FeedLibrary(all, names, free);
+        return new FeedLibrary(all, names, free, withheld);
+    }
+
+    /**
+     * Returns this library without a feed whose values are in doubt, so that no diet takes other values for it unseen.
+     *
+     * @param reason what {@link #whyWithheld} gives for each of its names: whole sentences, with the fix
+     */
+    public FeedLibrary without(String name, String reason) {
+        List<Feed> all = new ArrayList<>(feeds);
+        Map<String, Feed> names = new LinkedHashMap<>(byName);
+        Map<String, String> reasons = new HashMap<>(withheld);
+        Feed feed = names.get(key(name));
+        reasons.put(key(name), reason);
+        byName.forEach((other, known) -> {
+            if (known.equals(feed)) {
+                reasons.put(other, reason);
+                names.remove(other);
+            }
+        });
+        all.remove(feed);
+        Set<String> free = new HashSet<>(yielding);
+        free.retainAll(names.keySet());
+        return new FeedLibrary(all, names, free, reasons);
+    }
+
+    /** Returns why a name was taken out by {@link #without}, if it was. */
+    public Optional<String> whyWithheld(String name) {
+        return withheld.isEmpty() || find(name).isPresent()
+                ? Optional.empty()
+                : Optional.ofNullable(withheld.get(key(name)));
     }
 
     private static void replace(Feed replaced, Feed feed, List<Feed> all, Map<String, Feed> names) {
@@ -135,6 +171,11 @@ public final class FeedLibrary {
     public Feed get(String name) {
         Feed feed = byName.get(key(name));
         if (feed == null) {
+            String reason = withheld.get(key(name));
+            if (reason != null) {
+                throw new InvalidInputException(
+                        "feed", "'" + name + "' cannot be used", reason.replaceFirst("\\.$", ""));
+            }
             throw new InvalidInputException(
                     "feed",
                     "'" + name + "' is not in the feed library",

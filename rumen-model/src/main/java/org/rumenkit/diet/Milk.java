@@ -8,16 +8,17 @@ import org.rumenkit.diet.InvalidInputException.Problem;
  * What a cow gives. It does not change her methane; it gives methane per kg milk and the nitrogen that she excretes.
  *
  * @param amount kg/d, 0 to 100
- * @param fat %, 1 to 10
- * @param protein %, 1 to 7
+ * @param fat %, 1 to 10, or 0 without milk
+ * @param protein %, 1 to 7, or 0 without milk
  */
 public record Milk(double amount, double fat, double protein) {
     /** Checks the ranges, and throws {@link InvalidInputException} outside them. */
     public Milk {
         List<Problem> problems = new ArrayList<>();
         check("milk_kg_d", amount, 0, 100, "Give milk in kg per cow per day", problems);
-        check("milk_fat_pct", fat, 1, 10, "Give milk fat in %, such as 4.4", problems);
-        check("milk_protein_pct", protein, 1, 7, "Give milk protein in %, such as 3.5", problems);
+        int least = amount == 0 ? 0 : 1;
+        check("milk_fat_pct", fat, least, 10, "Give milk fat in %, such as 4.4", problems);
+        check("milk_protein_pct", protein, least, 7, "Give milk protein in %, such as 3.5", problems);
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }

@@ -32,6 +32,11 @@ public final class Faults {
         add(row, column.name(), message);
     }
 
+    /** Adds again a fault that was {@linkplain #withdraw withdrawn}. */
+    public void add(Fault fault) {
+        add(fault.row(), fault.column(), fault.message());
+    }
+
     void add(int row, String column, String message) {
         count++;
         if (kept.size() < KEPT) {
@@ -43,6 +48,14 @@ public final class Faults {
     void addLast(IOException cause) {
         count++;
         kept.add(Fault.ofReading(file, cause));
+    }
+
+    /** Takes back and returns the faults of a row that has just been read, if the table can do without that row. */
+    public List<Fault> withdraw(int row) {
+        List<Fault> own = kept.stream().filter(fault -> fault.row() == row).toList();
+        kept.removeAll(own);
+        count -= own.size();
+        return own;
     }
 
     /** Whether nothing is wrong so far. */

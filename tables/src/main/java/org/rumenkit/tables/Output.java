@@ -55,6 +55,7 @@ public final class Output implements AutoCloseable {
     private @Nullable WorkbookLayout workbook;
     private @Nullable Transcript transcript;
     private boolean semicolons;
+    private boolean verbatim;
     private @Nullable TableWriter table;
     private @Nullable OutputException failure;
     private boolean closed;
@@ -165,6 +166,12 @@ public final class Output implements AutoCloseable {
         return this;
     }
 
+    /** Writes text in CSV without the apostrophe that stops a spreadsheet from running it as a formula: for programs. */
+    public Output verbatim() {
+        verbatim = true;
+        return this;
+    }
+
     /** Whether this is a workbook, which has a sheet of provenance. */
     public boolean isWorkbook() {
         return workbook != null;
@@ -221,7 +228,7 @@ public final class Output implements AutoCloseable {
         }
         return switch (format) {
             case TABLE -> new AlignedLayout(specs, pending);
-            case CSV -> workbook == null ? new CsvLayout(specs, semicolons, pending) : workbook.table(specs);
+            case CSV -> workbook == null ? new CsvLayout(specs, semicolons, verbatim, pending) : workbook.table(specs);
             case JSON -> new JsonLayout(specs, provenance, pending);
         };
     }

@@ -1,7 +1,9 @@
 package org.rumenkit.tables;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +14,35 @@ import org.jspecify.annotations.Nullable;
  * @param decimal the decimal mark of numbers such as {@code 1,234}
  * @param encoding the code page of text that is neither UTF-8 nor UTF-16
  * @param shares what a {@linkplain Column#share() share} holds when none of its values exceeds 1
- * @param totals what to do with a row named Total
+ * @param totals what to do with a row that is the sum of others
+ * @param mappings what the headings of other layouts mean
  */
 public record ReadOptions(
         @Nullable String sheet,
         @Nullable Decimal decimal,
         @Nullable Charset encoding,
         @Nullable Shares shares,
-        @Nullable Totals totals) {
+        @Nullable Totals totals,
+        List<Mapping> mappings) {
     /** No answers. */
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null);
 
     private static final ThreadLocal<@Nullable ReadOptions> CURRENT = new InheritableThreadLocal<>();
+
+    /** Copies the mappings. */
+    public ReadOptions {
+        mappings = List.copyOf(mappings);
+    }
+
+    /** Answers without a mapping. */
+    public ReadOptions(
+            @Nullable String sheet,
+            @Nullable Decimal decimal,
+            @Nullable Charset encoding,
+            @Nullable Shares shares,
+            @Nullable Totals totals) {
+        this(sheet, decimal, encoding, shares, totals, List.of());
+    }
 
     /** A decimal mark. */
     public enum Decimal {
@@ -39,7 +58,7 @@ public record ReadOptions(
         PERCENT
     }
 
-    /** What becomes of a row named Total. */
+    /** What becomes of a row that is the sum of others. */
     public enum Totals {
         SKIP,
         KEEP
@@ -65,6 +84,12 @@ public record ReadOptions(
     }
 
     ReadOptions withSheet(String name) {
-        return new ReadOptions(name, decimal, encoding, shares, totals);
+        return new ReadOptions(name, decimal, encoding, shares, totals, mappings);
+    }
+
+    /** Returns these options with further mappings, which are tried after those that they have. */
+    public ReadOptions withMappings(List<Mapping> more) {
+        List<Mapping> all = Stream.concat(mappings.stream(), more.stream()).toList();
+        return new ReadOptions(sheet, decimal, encoding, shares, totals, all);
     }
 }

@@ -49,10 +49,10 @@ public final class Row {
         return !column.spec().isMissing(cell(column));
     }
 
-    /** The cell's text without spaces around it, or an empty string when it is missing. */
+    /** The cell's text without spaces around it and with accents composed (NFC), or an empty string when it is missing. */
     public String text(Column column) {
         String cell = cell(column);
-        return CellText.isMissing(cell) ? "" : CellText.unprotect(cell);
+        return CellText.isMissing(cell) ? "" : CellText.composed(CellText.unprotect(cell));
     }
 
     /** The cell's number, or NaN when it is missing or has a fault. */

@@ -112,7 +112,10 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
      */
     public static TableReader open(
             TableSource source, List<Column> columns, List<Column> prefixes, Consumer<String> warnings) {
-        ExpectedColumns expected = new ExpectedColumns(Column.specs(columns), Column.specs(prefixes));
+        ExpectedColumns expected = new ExpectedColumns(
+                Column.specs(columns),
+                Column.specs(prefixes),
+                source.options().mappings().stream().map(Mapping::map).toList());
         Reporter reporter = new Reporter(new Faults(source.name()), warnings);
         try {
             LineReader lines = source.open(expected, reporter::warn);
@@ -153,6 +156,12 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
     /** Whether the header has this declared column. */
     public boolean has(Column column) {
         return header.slot(column.spec()) != Header.ABSENT;
+    }
+
+    /** The heading under which the file has this declared column, with its unit; empty if the file lacks it. */
+    public String heading(Column column) {
+        int slot = header.slot(column.spec());
+        return slot == Header.ABSENT ? "" : header.heading(slot);
     }
 
     /** The row number of the header, for a fault about a column as a whole. */

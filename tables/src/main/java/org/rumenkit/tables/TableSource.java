@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,22 @@ public final class TableSource {
         return Optional.ofNullable(path);
     }
 
-    ReadOptions options() {
+    /** This source with further mappings, which are tried after the user's. */
+    public TableSource withMappings(List<Mapping> mappings) {
+        return new TableSource(name, path, opener, options.withMappings(mappings));
+    }
+
+    /** For a table in which Total is a word like any other. */
+    TableSource keepingTotals() {
+        return new TableSource(
+                name,
+                path,
+                opener,
+                new ReadOptions(options.sheet(), null, options.encoding(), null, ReadOptions.Totals.KEEP));
+    }
+
+    /** The user's answers that hold for this table. */
+    public ReadOptions options() {
         return options;
     }
 

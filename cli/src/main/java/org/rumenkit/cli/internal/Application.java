@@ -112,7 +112,7 @@ public final class Application {
         if (last.commandSpec().userObject() instanceof Subcommand command) {
             console.setVerbose(verbose);
             console.setArguments(arguments);
-            return reading.chosen().during(() -> command.run(console));
+            return reading.during(console, () -> command.run(console));
         }
         console.error(usage(chosen).stripTrailing());
         return Exit.BAD_INPUT;

@@ -23,6 +23,7 @@ import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.reports.Quantities;
+import org.rumenkit.reports.internal.parts.Assumptions;
 import org.rumenkit.reports.internal.parts.EmpiricalEquations;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.TableWriter;
@@ -56,7 +57,7 @@ final class PredictionTable {
     private final List<EmpiricalEquation> equations;
     private final TableWriter table;
 
-    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and ends with any equations. */
+    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and any equations stand after the warnings. */
     PredictionTable(
             Function<List<Column>, TableWriter> tables,
             boolean full,
@@ -79,6 +80,9 @@ final class PredictionTable {
             columns.addAll(List.of(Column.text("solver"), Column.text("warnings")));
         }
         columns.addAll(EmpiricalEquations.columns(equations, full));
+        if (full) {
+            columns.add(Column.text("defaults"));
+        }
         table = tables.apply(columns);
     }
 
@@ -92,6 +96,9 @@ final class PredictionTable {
             table.text(Words.word(prediction.solver())).text(String.join(" ", warnings));
         }
         equations.forEach(equation -> table.number(equation.methane(prediction).orElse(Double.NaN)));
+        if (full) {
+            table.text(Assumptions.defaults(prediction.diet()));
+        }
         table.endRow();
     }
 

@@ -13,7 +13,7 @@ import org.rumenkit.tables.Output;
 import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Option;
 
-/** The mixin for --format, --output and --semicolon. */
+/** The mixin for --format, --output and the forms of CSV. */
 public final class OutputOptions {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default, for people), csv or json.")
     private @Nullable Format format;
@@ -27,6 +27,12 @@ public final class OutputOptions {
 
     @Option(names = "--semicolon", description = "Write CSV with semicolons and decimal commas, for Dutch Excel.")
     private boolean semicolon;
+
+    @Option(
+            names = "--verbatim",
+            description =
+                    "Write names such as +NOP in CSV as they are, for programs. A spreadsheet would run them as formulas.")
+    private boolean verbatim;
 
     private boolean forPeople = true;
 
@@ -84,6 +90,9 @@ public final class OutputOptions {
                 ? console.standardOutput(asked == null ? Format.TABLE : asked)
                 : Output.file(file, asked, provenance.inputs());
         forPeople = output.format() == Format.TABLE;
+        if (verbatim) {
+            output.verbatim();
+        }
         return semicolon ? output.withSemicolons() : output;
     }
 

@@ -1,7 +1,13 @@
 package org.rumenkit.cli.internal.options;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.cli.internal.console.Console;
+import org.rumenkit.cli.internal.console.Exit;
+import org.rumenkit.tables.Mapping;
 import org.rumenkit.tables.ReadOptions;
 import org.rumenkit.tables.messages.BadInputException;
 import org.rumenkit.tables.messages.Words;
@@ -42,11 +48,33 @@ public final class ReadingOptions {
             names = "--totals",
             paramLabel = "ACTION",
             scope = ScopeType.INHERIT,
-            description = "skip or keep a table's rows that are named Total.")
+            description = "skip or keep a table's rows that are the sum of others.")
     private ReadOptions.@Nullable Totals totals;
 
-    /** Returns what the user chose. */
-    public ReadOptions chosen() {
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "A table that maps another layout's headings and units to ours. May be repeated.")
+    private List<String> mappingFiles = new ArrayList<>();
+
+    /** Runs a command with what the user chose. */
+    public Exit during(Console console, Supplier<Exit> command) {
+        ReadOptions options = chosen();
+        List<Mapping> mappings = options.during(() -> mappingFiles.stream()
+                .map(file -> Mapping.read(console.source(file), console::warn))
+                .toList());
+        try {
+            return options.withMappings(mappings).during(command);
+        } finally {
+            mappings.stream()
+                    .filter(mapping -> !mapping.wasUsed())
+                    .forEach(mapping -> console.warn(mapping.name()
+                            + " was not used: no table that was read has all its headings and takes its columns."));
+        }
+    }
+
+    private ReadOptions chosen() {
         try {
             return new ReadOptions(sheet, decimal, encoding == null ? null : Charset.forName(encoding), shares, totals);
         } catch (IllegalArgumentException e) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
@@ -17,7 +19,38 @@ public final class Assumptions {
     private static final Set<FeedProperty> PROTEIN_DEGRADATION =
             Set.of(FeedProperty.PROTEIN_WASHABLE, FeedProperty.PROTEIN_UNDEGRADABLE, FeedProperty.PROTEIN_RATE);
 
+    private static final List<String> KINDS = List.of("roughage", "ammonia", "acids", "degradation");
+    private static final List<FeedProperty> PROPERTIES = List.of(FeedProperty.values());
+
+    /** The words for each set of kinds, by its bits, as a table may need them millions of times. */
+    private static final List<String> IN_WORDS = IntStream.range(0, 1 << KINDS.size())
+            .mapToObj(bits -> IntStream.range(0, KINDS.size())
+                    .filter(kind -> (bits >> kind & 1) == 1)
+                    .mapToObj(KINDS::get)
+                    .collect(Collectors.joining(" ")))
+            .toList();
+
     private Assumptions() {}
+
+    /** Returns a word for each kind of default that a diet's results rest on, for one cell of a table. */
+    public static String defaults(Diet diet) {
+        int bits = 0;
+        for (Diet.Portion portion : diet.portions()) {
+            for (FeedProperty property : PROPERTIES) {
+                if (portion.feed().origin(property) == Feed.Origin.DEFAULT
+                        && portion.intake() > 0
+                        && matters(portion.feed(), property)) {
+                    bits |= switch (property) {
+                        case ROUGHAGE -> 1;
+                        case AMMONIA -> 2;
+                        case FERMENTATION_PRODUCTS -> 4;
+                        default -> 8;
+                    };
+                }
+            }
+        }
+        return IN_WORDS.get(bits);
+    }
 
     /** Returns a sentence for each group of feeds that rests on the same library values or defaults. */
     public static List<String> of(List<Diet> diets) {

@@ -1,11 +1,13 @@
 package org.rumenkit.tables.internal.cells;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.messages.Words;
 
 /** The conventions for the text of one cell that reader and writer share. */
 public final class CellText {
     private static final int QUOTED_LENGTH = 40;
+    private static final char FIRST_ACCENT = 0x300;
 
     /** Stands for a formula whose result was not saved. */
     public static final String UNCALCULATED = "#UNCALCULATED!";
@@ -37,6 +39,16 @@ public final class CellText {
             end--;
         }
         return cell.substring(start, end);
+    }
+
+    /** One name has one form, whether a keyboard or a Mac's file name wrote its accents. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     public static boolean isMissing(String cell) {

@@ -32,6 +32,12 @@ public final class Spelling {
                 .findFirst();
     }
 
+    /** Whether {@code typed} is {@code word} but for a letter or, in a long word, two. */
+    public static boolean isSlip(String typed, String word) {
+        int most = word.length() < 8 ? 1 : 2;
+        return Math.abs(typed.length() - word.length()) <= most && distance(typed, word) <= most;
+    }
+
     private static boolean holds(String whole, String part) {
         return part.length() > 1 && ("_" + whole + "_").contains("_" + part + "_");
     }

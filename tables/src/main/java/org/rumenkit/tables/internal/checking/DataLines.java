@@ -22,6 +22,7 @@ public final class DataLines {
     private final Findings findings;
     private final RowShape shape;
     private final Footnotes footnotes;
+    private final Subtotals subtotals;
     private final Deque<RawLine> ahead;
     /** Lines that are notes if no row follows them. */
     private final Deque<RawLine> held = new ArrayDeque<>();
@@ -38,6 +39,7 @@ public final class DataLines {
         this.findings = findings;
         shape = new RowShape(header, findings);
         footnotes = new Footnotes(header);
+        subtotals = new Subtotals(header);
     }
 
     /** Looks ahead, so that a number further down can settle what {@code 1,234} in the first row means. */
@@ -56,6 +58,9 @@ public final class DataLines {
             }
         } catch (IOException e) {
             failure = e;
+        }
+        if (keepTotals != Answer.YES) {
+            subtotals.search(ahead);
         }
         return ahead;
     }
@@ -81,7 +86,29 @@ public final class DataLines {
                     CellText.quote(line.cell(header.position(slot))) + " looks like the sum of other rows, which would"
                             + " be counted twice. Remove the row or give --totals skip; --totals keep reads it as data.");
         }
-        return slot != Header.ABSENT;
+        return slot != Header.ABSENT || isSubtotal(line);
+    }
+
+    /** Arithmetic alone may be chance, so a row without a telling name is read, with a warning. */
+    private boolean isSubtotal(RawLine line) {
+        Subtotals.Found found = subtotals.at(line.row());
+        if (found == null) {
+            return false;
+        }
+        String sum = "This is the sum of rows " + found.firstPart() + " to " + found.lastPart();
+        if (!found.named()) {
+            findings.warn(
+                    line.row(),
+                    found.column().name(),
+                    sum + ". If it is their subtotal, remove the row: they are now counted twice.");
+        } else if (keepTotals == Answer.NONE) {
+            findings.fault(
+                    line.row(),
+                    found.column().name(),
+                    sum
+                            + ", which would be counted twice. Remove the row or give --totals skip; --totals keep reads it as data.");
+        }
+        return found.named();
     }
 
     private @Nullable RawLine beforeNotes() throws IOException {
@@ -127,6 +154,6 @@ public final class DataLines {
             throw failure;
         }
         RawLine line = ahead.isEmpty() ? lines.next() : ahead.remove();
-        return line == null ? null : line.fitted(header.headings().length);
+        return line == null ? null : header.translated(line.fitted(header.headings().length));
     }
 }

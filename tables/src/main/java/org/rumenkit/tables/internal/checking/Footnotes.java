@@ -5,6 +5,8 @@ import java.util.Set;
 import org.rumenkit.tables.internal.cells.CellText;
 import org.rumenkit.tables.internal.cells.Numeral;
 import org.rumenkit.tables.internal.cells.Spelling;
+import org.rumenkit.tables.internal.cells.TotalWords;
+import org.rumenkit.tables.internal.columns.ColumnSpec;
 import org.rumenkit.tables.internal.parsing.RawLine;
 
 /** Tells the notes and totals that people put below a table from its rows. A row that lacks a value is neither. */
@@ -12,11 +14,6 @@ final class Footnotes {
     private static final Set<String> LABELS = Set.of(
             "source", "sources", "bron", "note", "notes", "nb", "opm", "opmerking", "opmerkingen", "toelichting");
     private static final Set<String> LEGENDS = Set.of("legend", "legenda", "key", "abbreviations", "afkortingen");
-    private static final Set<String> TOTALS = Set.of(
-            "total", "totals", "totaal", "totale", "totalen", "sum", "som", "subtotal", "subtotaal", "eindtotaal");
-    private static final Set<String> OF_TOTALS =
-            Set.of("grand", "ration", "rantsoen", "diet", "intake", "opname", "dm", "ds", "dmi", "kg");
-    private static final int LONGEST_TOTAL = 24;
     private static final int WORDS_IN_SENTENCE = 5;
 
     private final Header header;
@@ -70,31 +67,16 @@ final class Footnotes {
     /** The slot of the cell that calls this line a total, or {@link Header#ABSENT}. */
     int total(RawLine line) {
         for (int slot = 0; slot < header.columns().size(); slot++) {
-            if (isTotal(line.cell(header.position(slot)))
-                    && !List.of("note", "source")
-                            .contains(header.columns().get(slot).name())) {
+            if (TotalWords.only(line.cell(header.position(slot)))
+                    && names(header.columns().get(slot))) {
                 return slot;
             }
         }
         return Header.ABSENT;
     }
 
-    private static boolean isTotal(String cell) {
-        if (cell.length() < 3 || cell.length() > LONGEST_TOTAL || cell.charAt(0) < 'A' || !mayBeTotal(cell)) {
-            return false;
-        }
-        List<String> words = Spelling.words(cell);
-        return words.stream().anyMatch(TOTALS::contains)
-                && words.stream().allMatch(word -> TOTALS.contains(word) || OF_TOTALS.contains(word));
-    }
-
-    /** Spares nearly every cell of a long table the splitting into words. */
-    private static boolean mayBeTotal(String cell) {
-        for (int i = 0; i + 3 < cell.length(); i++) {
-            if ((cell.charAt(i) | ' ') == 't' && cell.regionMatches(true, i, "tota", 0, 4)) {
-                return true;
-            }
-        }
-        return cell.length() <= 4 && (cell.charAt(0) | ' ') == 's';
+    /** Whether a column names its rows, rather than remarks on them. */
+    static boolean names(ColumnSpec column) {
+        return !List.of("note", "source").contains(column.name());
     }
 }

@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.internal.cells.CellText;
 import org.rumenkit.tables.internal.cells.Spelling;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
 import org.rumenkit.tables.internal.columns.ExpectedColumns;
-import org.rumenkit.tables.internal.columns.Unit;
 import org.rumenkit.tables.internal.files.RefusedFileException;
 import org.rumenkit.tables.internal.parsing.HeaderSearch;
 import org.rumenkit.tables.internal.parsing.LineReader;
@@ -27,7 +24,8 @@ public final class Header {
     private final RawLine line;
     private final List<ColumnSpec> columns = new ArrayList<>();
     private final int[] positions;
-    private final int[] shifts;
+    private final MappedHeader mapped;
+    private final List<ExpectedColumns.Match> matches = new ArrayList<>();
     private final Map<String, Integer> slots = new HashMap<>();
     private boolean complete = true;
 
@@ -44,13 +42,14 @@ public final class Header {
         if (found == null) {
             throw new RefusedFileException("The file is empty. It needs a header, with rows below it.");
         }
+        MappedHeader mapped = new MappedHeader(found, expected, findings);
         ahead.addAll(search.below());
         RawLine below = ahead.isEmpty() ? lines.next() : ahead.remove();
-        RawLine withUnits = below == null ? null : withUnits(found, below, expected, findings);
+        RawLine withUnits = below == null ? null : UnitRow.joined(mapped.renamed(), below, expected, findings);
         if (below != null && withUnits == null) {
             ahead.addFirst(below);
         }
-        Header header = new Header(withUnits == null ? found : withUnits, expected, findings);
+        Header header = new Header(withUnits == null ? mapped.renamed() : withUnits, mapped, expected, findings);
         int wide = Math.max(2, CellText.filledCount(header.headings()));
         for (RawLine title : search.above()) {
             if (!header.columns.isEmpty() && CellText.filledCount(title.cells()) >= wide) {
@@ -61,41 +60,68 @@ public final class Header {
         return header;
     }
 
-    private Header(RawLine line, ExpectedColumns expected, Findings findings) {
+    private Header(RawLine line, MappedHeader mapped, ExpectedColumns expected, Findings findings) {
         this.line = line;
+        this.mapped = mapped;
         positions = new int[line.cells().length];
-        shifts = new int[positions.length];
-        List<String> unitless = new ArrayList<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (int position = 0; position < positions.length; position++) {
-            String heading = line.cells()[position];
-            ExpectedColumns.Match match = expected.match(heading);
+            ExpectedColumns.Match match = expected.match(line.cell(position));
             if (match == null) {
-                unknown.add(heading);
-                continue;
-            }
-            ColumnSpec column = match.column();
-            if (!match.unitStated() && column.unit().startsWith("g/kg")) {
-                unitless.add(CellText.quote(heading) + " as " + column.unit());
-            }
-            Integer earlier = slots.putIfAbsent(column.name(), columns.size());
-            if (earlier == null) {
-                positions[columns.size()] = position;
-                shifts[columns.size()] = match.shift();
-                columns.add(column);
+                unknown.add(line.cell(position));
             } else {
-                findings.fault(
-                        line.row(),
-                        column.name(),
-                        "The header has this column twice, at " + CellText.letters(positions[earlier]) + " and "
-                                + CellText.letters(position) + " (" + CellText.quote(line.cell(positions[earlier]))
-                                + " and " + CellText.quote(heading) + "). Remove or rename one.");
+                add(match, position, findings);
+            }
+        }
+        List<String> unitless = new ArrayList<>();
+        for (int slot = 0; slot < columns.size(); slot++) {
+            if (!matches.get(slot).unitStated() && columns.get(slot).unit().startsWith("g/kg")) {
+                unitless.add(CellText.quote(heading(slot)) + " as "
+                        + columns.get(slot).unit());
             }
         }
         if (!unitless.isEmpty()) {
             findings.warn("The header gives no unit, so read " + String.join(", ", unitless) + ".");
         }
         unknown.remove("");
+        reportGaps(unknown, expected, findings);
+    }
+
+    private void add(ExpectedColumns.Match match, int position, Findings findings) {
+        Integer slot = slots.putIfAbsent(match.column().name(), columns.size());
+        if (slot == null) {
+            positions[columns.size()] = position;
+            matches.add(match);
+            columns.add(match.column());
+            return;
+        }
+        String earlier = CellText.quote(heading(slot));
+        String later = CellText.quote(line.cell(position));
+        int lead = rank(match, line.cell(position)) - rank(matches.get(slot), heading(slot));
+        if (lead == 0) {
+            findings.fault(
+                    line.row(),
+                    match.column().name(),
+                    "The header has this column twice, at " + CellText.letters(positions[slot]) + " and "
+                            + CellText.letters(position) + " (" + earlier + " and " + later
+                            + "). Remove or rename one.");
+            return;
+        }
+        findings.warn("Read " + match.column() + " from " + (lead > 0 ? later : earlier) + ", and ignored "
+                + (lead > 0 ? earlier : later) + ".");
+        if (lead > 0) {
+            positions[slot] = position;
+            matches.set(slot, match);
+        }
+    }
+
+    /** Of two headings for a column, a total goes before its part, and a plain one before one that is converted. */
+    private static int rank(ExpectedColumns.Match match, String heading) {
+        boolean total = Spelling.words(heading).stream().anyMatch(List.of("total", "totaal", "incl")::contains);
+        return (match.roundabout() ? 0 : 2) + (total ? 1 : 0);
+    }
+
+    private void reportGaps(Set<String> unknown, ExpectedColumns expected, Findings findings) {
         List<String> absent = new ArrayList<>();
         for (ColumnSpec column : expected.columns()) {
             if (slots.putIfAbsent(column.name(), ABSENT) == null) {
@@ -108,7 +134,8 @@ public final class Header {
                             "This required column is missing. "
                                     + Spelling.nearest(column.name(), unknown)
                                             .map(near -> "Add it, or rename " + CellText.quote(near)
-                                                    + " if that is the same quantity.")
+                                                    + " if that is the same quantity"
+                                                    + (column.unit().isEmpty() ? "." : ", in " + column.unit() + "."))
                                             .orElse("Add it, with " + column.expectation() + " in each row."));
                 }
             }
@@ -117,8 +144,9 @@ public final class Header {
             findings.fault(
                     line.row(),
                     "No row has a known heading. Put a header above the values, with commas, semicolons"
-                            + " or tabs between names from: " + String.join(", ", absent) + ".");
-        } else if (!unknown.isEmpty()) {
+                            + " or tabs between names from: " + String.join(", ", absent)
+                            + ". For other headings, give --mapping.");
+        } else if (!mapped.report(unknown, findings) && !unknown.isEmpty()) {
             List<String> named = unknown.stream()
                     .map(heading -> CellText.quote(heading)
                             + expected.nearMiss(heading, absent)
@@ -128,46 +156,6 @@ public final class Header {
             findings.warn(
                     "Ignored the unknown column" + (named.size() == 1 ? " " : "s ") + String.join(", ", named) + ".");
         }
-    }
-
-    /** The header with the units that the line below it gives, or null if that line is no row of units. */
-    private static @Nullable RawLine withUnits(
-            RawLine header, RawLine below, ExpectedColumns expected, Findings findings) {
-        String[] headings = header.cells().clone();
-        Map<String, String> conflicts = new LinkedHashMap<>();
-        boolean found = false;
-        for (int i = 0; i < headings.length; i++) {
-            String cell = below.cell(i);
-            List<String> words = Spelling.words(cell);
-            if (CellText.isMissing(cell) || List.of("unit", "units", "eenheid").contains(String.join("", words))) {
-                continue;
-            }
-            ExpectedColumns.Match alone = expected.match(headings[i]);
-            boolean value = !words.isEmpty() && Character.isDigit(words.get(0).charAt(0)) && !cell.contains("/");
-            if (value || (alone != null && !alone.column().isNumber())) {
-                return null;
-            }
-            boolean measure = Unit.of(words).isMeasure();
-            boolean fits = expected.match(headings[i] + " " + cell) != null;
-            boolean repeats = alone != null && Unit.of(words).shiftTo(Unit.of(alone.column())) == alone.shift();
-            if (alone != null
-                    && measure
-                    && !fits
-                    && !repeats
-                    && !alone.column().unit().isEmpty()) {
-                conflicts.put(
-                        alone.column().name(),
-                        "The unit " + CellText.quote(cell) + " does not fit the heading above it. Give "
-                                + alone.column().unit() + ", or remove this row.");
-            } else if (alone == null || fits) {
-                headings[i] += " " + cell;
-            }
-            found |= measure && (alone != null || fits);
-        }
-        if (found) {
-            conflicts.forEach((column, message) -> findings.fault(below.row(), column, message));
-        }
-        return found ? new RawLine(header.row(), headings, false) : null;
     }
 
     /** The headings as the file has them. */
@@ -195,7 +183,20 @@ public final class Header {
 
     /** The power of ten that turns the values at a slot into the column's unit. */
     int shift(int slot) {
-        return shifts[slot];
+        return matches.get(slot).shift();
+    }
+
+    /** What they are multiplied by beside that. */
+    double factor(int slot) {
+        return matches.get(slot).factor();
+    }
+
+    public String heading(int slot) {
+        return line.cell(positions[slot]);
+    }
+
+    RawLine translated(RawLine row) {
+        return mapped.translated(row);
     }
 
     public int slot(ColumnSpec column) {

@@ -103,13 +103,13 @@ public final class NumberReader {
         ColumnSpec column = header.columns().get(slot);
         if (cell.endsWith("%")) {
             int shift = Unit.PERCENT.shiftTo(Unit.of(column));
-            return shift == Unit.UNRELATED ? Double.NaN : Unit.shift(value, shift);
+            return shift == Unit.UNRELATED ? Double.NaN : Unit.shift(value, shift) * header.factor(slot);
         }
         if (Double.isNaN(value)) {
             return column.unit().equals("h") ? Numeral.hours(cell) : value;
         }
         highest[slot] = Math.max(highest[slot], value);
-        return Unit.shift(value, fractions[slot] ? 2 : header.shift(slot));
+        return Unit.shift(value, fractions[slot] ? 2 : header.shift(slot)) * header.factor(slot);
     }
 
     private double resolve(Numeral numeral, String cell, int row, ColumnSpec column) {
@@ -158,6 +158,15 @@ public final class NumberReader {
     private double checked(double value, String cell, int row, ColumnSpec column) {
         if (Double.isFinite(value) && column.bounds().accepts(value)) {
             return value;
+        }
+        if (cell.startsWith("<")
+                && Numeral.of(CellText.strip(cell.substring(1))).isNumber()) {
+            findings.fault(
+                    row,
+                    column.name(),
+                    CellText.quote(cell)
+                            + " is below a detection limit. Enter the number to use: half the limit is usual, and 0 means none.");
+            return Double.NaN;
         }
         String problem;
         if (!Double.isFinite(value)) {

@@ -1,10 +1,54 @@
 package org.rumenkit.tables.internal.columns;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Dutch and other usual headings of the columns that many tables have. They hold for a plugin's tables too. */
 final class Glossary {
+    /** A heading for a quantity in another form, and the factor that turns its values into the column's. */
+    record Form(String heading, double factor) {}
+
+    /** Grams of NO3 for a gram of its nitrogen, from the molar masses. */
+    private static final double NITRATE_PER_NITROGEN = 62.004 / 14.007;
+
     private Glossary() {}
+
+    /** The other forms in which laboratories give a quantity. */
+    static List<Form> forms(String quantity) {
+        return switch (quantity) {
+            case "nitrate" ->
+                Stream.of("nitrate n", "nitrate nitrogen", "no3 n", "n no3", "nitraat n", "nitraatstikstof")
+                        .map(heading -> new Form(heading, NITRATE_PER_NITROGEN))
+                        .toList();
+            case "sugar" -> List.of(new Form("wsc", 1), new Form("water soluble carbohydrates", 1));
+            default -> List.of();
+        };
+    }
+
+    /** Whether a word is spelt nearly as a column is, but means another thing. */
+    static boolean isFalseFriend(String word) {
+        return List.of("nitrite", "nitriet", "lactate").contains(word);
+    }
+
+    /** Whether a word after a column's name leaves the quantity the same. */
+    static boolean isFiller(String word) {
+        return List.of(
+                        "content",
+                        "gehalte",
+                        "concentration",
+                        "concentratie",
+                        "value",
+                        "waarde",
+                        "name",
+                        "naam",
+                        "mean",
+                        "average",
+                        "avg",
+                        "gemiddeld",
+                        "analysed",
+                        "analyzed")
+                .contains(word);
+    }
 
     /** The other headings for a column's name without its unit. */
     static List<String> of(String quantity) {

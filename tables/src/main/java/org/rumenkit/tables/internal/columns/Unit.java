@@ -12,14 +12,18 @@ import org.rumenkit.tables.internal.cells.Spelling;
  *
  * @param kind what it measures
  * @param exponent the power of ten that it is of a kilogram, of a whole, or of one
+ * @param factor what is left beside that power of ten, as for a pound
  * @param period {@code h}, {@code d} or {@code yr}, or an empty string
  * @param qualifiers its other words, such as {@code dm} or {@code ha}
  */
-public record Unit(Kind kind, int exponent, String period, Set<String> qualifiers) {
+public record Unit(Kind kind, int exponent, double factor, String period, Set<String> qualifiers) {
     /** The result of {@link #shiftTo} for units that cannot be converted. */
     public static final int UNRELATED = Integer.MIN_VALUE;
 
-    public static final Unit PERCENT = new Unit(Kind.RATIO, -2, "", Set.of());
+    public static final Unit PERCENT = new Unit(Kind.RATIO, -2, 1, "", Set.of());
+
+    /** Exact, by the definition of the international pound. */
+    private static final double KG_PER_POUND = 0.45359237;
 
     /** What a content may be a part of. A heading need not repeat it. */
     private static final Set<String> BASES = Set.of("dm", "cp", "ndf", "starch", "n", "p2o5", "manure", "fresh");
@@ -37,12 +41,15 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
         }
         Unit unit = of(words);
         // In "% of the year's DM" the year is no period.
-        return column.unit().startsWith("% of") ? new Unit(unit.kind, unit.exponent, "", unit.qualifiers) : unit;
+        return column.unit().startsWith("% of")
+                ? new Unit(unit.kind, unit.exponent, unit.factor, "", unit.qualifiers)
+                : unit;
     }
 
     public static Unit of(List<String> written) {
         Kind kind = Kind.NONE;
         int exponent = 0;
+        double factor = 1;
         String period = "";
         Set<String> qualifiers = new HashSet<>();
         for (String word : standard(written)) {
@@ -50,6 +57,9 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
             int ratio = ratio(word);
             if (mass != UNRELATED && kind != Kind.RATIO) {
                 exponent += kind == Kind.NONE ? mass : -mass;
+                if (word.equals("lb")) {
+                    factor = kind == Kind.NONE ? KG_PER_POUND : factor / KG_PER_POUND;
+                }
                 kind = kind == Kind.NONE ? Kind.MASS : Kind.RATIO;
             } else if (ratio != UNRELATED && kind == Kind.NONE) {
                 exponent += ratio;
@@ -62,7 +72,7 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
                 qualifiers.add(word);
             }
         }
-        return new Unit(kind, exponent, period, qualifiers);
+        return new Unit(kind, exponent, factor, period, qualifiers);
     }
 
     /** Spells the words of a unit as column names do, and drops those that say nothing. */
@@ -81,8 +91,9 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
                 case "ds", "drogestof" -> words.add("dm");
                 case "kgds", "kgdm" -> words.addAll(List.of("kg", "dm"));
                 case "re" -> words.add("cp");
-                case "vers", "product", "fm" -> words.add("fresh");
-                case "gr", "gram" -> words.add("g");
+                case "lbs", "pound", "pounds" -> words.add("lb");
+                case "vers", "product", "fm", "feed", "voer" -> words.add("fresh");
+                case "gr", "gram", "grams" -> words.add("g");
                 case "ton", "tonne", "tonnes" -> words.add("t");
                 case "percent", "procent", "percentage" -> words.add("pct");
                 case "fractie" -> words.add("fraction");
@@ -91,7 +102,7 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
                 case "u", "uur", "hr", "hour", "hours" -> words.add("h");
                 case "dag", "day" -> words.add("d");
                 case "jaar", "jr", "year", "y" -> words.add("yr");
-                case "cow", "koe", "dier", "dieren", "animal", "animals", "stuks" -> words.add("head");
+                case "cow", "koe", "dier", "dieren", "animal", "animals", "stuks", "hd" -> words.add("head");
                 default -> words.add(word);
             }
         }
@@ -102,7 +113,7 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
         return switch (word) {
             case "mg" -> -6;
             case "g" -> -3;
-            case "kg" -> 0;
+            case "kg", "lb" -> 0;
             case "t" -> 3;
             default -> UNRELATED;
         };
@@ -112,9 +123,24 @@ public record Unit(Kind kind, int exponent, String period, Set<String> qualifier
         return switch (word) {
             case "fraction" -> 0;
             case "pct" -> -2;
-            case "ppm" -> -6;
+            case "ppm", "ppmv" -> -6;
+            case "ppb", "ppbv" -> -9;
             default -> UNRELATED;
         };
+    }
+
+    /** Whether a word names a mass or a ratio, with which a unit starts. */
+    static boolean startsWith(String word) {
+        return of(List.of(word)).kind != Kind.NONE;
+    }
+
+    /** The words of a heading from its first mass or ratio on, or none. The first word is taken for a name. */
+    static List<String> trailing(List<String> words) {
+        int start = Math.min(1, words.size());
+        while (start < words.size() && !startsWith(words.get(start))) {
+            start++;
+        }
+        return words.subList(start, words.size());
     }
 
     /** Whether it holds a word that only a unit would. */

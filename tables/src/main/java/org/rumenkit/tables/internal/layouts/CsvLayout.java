@@ -13,10 +13,12 @@ public final class CsvLayout implements Layout {
     private final byte[] numbers;
     private final boolean single;
     private final boolean semicolons;
+    private final boolean verbatim;
     private int filled;
 
-    /** With {@code semicolons}, numbers have a decimal comma. */
-    public CsvLayout(List<ColumnSpec> columns, boolean semicolons, StringBuilder out) {
+    /** With {@code semicolons}, numbers have a decimal comma. Unless {@code verbatim}, no text can run as a formula. */
+    public CsvLayout(List<ColumnSpec> columns, boolean semicolons, boolean verbatim, StringBuilder out) {
+        this.verbatim = verbatim;
         this.semicolons = semicolons;
         this.out = out;
         numbers = new byte[columns.size() * (NumberText.ROOM + 2)];
@@ -31,7 +33,7 @@ public final class CsvLayout implements Layout {
     public void text(int column, String value) {
         separate(column);
         flush();
-        String safe = CellText.protect(value);
+        String safe = verbatim ? value : CellText.protect(value);
         if (needsQuotes(safe)) {
             out.append('"').append(safe.replace("\"", "\"\"")).append('"');
         } else {

@@ -2,9 +2,11 @@ package org.rumenkit.tables.internal.parsing;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.internal.cells.CellText;
+import org.rumenkit.tables.internal.cells.Numeral;
 import org.rumenkit.tables.internal.columns.ExpectedColumns;
 
 /** Finds the first line at the top of a file that looks most like a header. It also tells which separator or sheet fits. */
@@ -16,6 +18,8 @@ public final class HeaderSearch {
     private final List<RawLine> top = new ArrayList<>();
     private int best;
     private int bestScore;
+    private @Nullable RawLine marked;
+    private int markedAt;
 
     public HeaderSearch(ExpectedColumns expected) {
         this.expected = expected;
@@ -25,6 +29,7 @@ public final class HeaderSearch {
     public void read(LineReader source) throws IOException {
         for (RawLine line = source.next(); line != null; line = source.next()) {
             if (line.comment()) {
+                hold(line);
                 continue;
             }
             int score = scoreOf(line);
@@ -35,18 +40,47 @@ public final class HeaderSearch {
             }
             top.add(line);
             if (top.size() == SEARCHED_LINES || score >= 2 * KNOWN_HEADING) {
-                return;
+                break;
             }
+        }
+        if (marked != null && bestScore < 2 * KNOWN_HEADING) {
+            top.add(markedAt, marked);
+            best = markedAt;
+            bestScore = scoreOf(marked);
+        }
+    }
+
+    /** A header may start with #, as a column of row numbers does. It counts if no other line is surely the header. */
+    private void hold(RawLine comment) {
+        String[] cells = Arrays.stream(comment.cells())
+                .map(cell -> CellText.strip(cell.replace("\"", "")))
+                .toArray(String[]::new);
+        RawLine line = new RawLine(comment.row(), cells, false);
+        if (scoreOf(line) >= 2 * KNOWN_HEADING) {
+            marked = line;
+            markedAt = top.size();
         }
     }
 
     /** Known headings count first, and the number of cells breaks a tie. */
     private int scoreOf(RawLine line) {
-        int score = CellText.filledCount(line.cells());
-        for (String cell : line.cells()) {
-            score += expected.match(cell) == null ? 0 : KNOWN_HEADING;
+        int filled = CellText.filledCount(line.cells());
+        int known = 0;
+        for (String cell : expected.renamed(line.cells())) {
+            known += expected.match(cell) == null ? 0 : 1;
         }
-        return score;
+        // Below a header that is not understood, a row of values may hold a word such as Forage.
+        RawLine above = header();
+        boolean values = known <= 2
+                && above != null
+                && hasNumber(line)
+                && !hasNumber(above)
+                && CellText.filledCount(above.cells()) >= filled;
+        return filled + (values ? 0 : known * KNOWN_HEADING);
+    }
+
+    private static boolean hasNumber(RawLine line) {
+        return Arrays.stream(line.cells()).anyMatch(cell -> Numeral.of(cell).isNumber());
     }
 
     /** How much the header looks like one, or 0 in an empty file. */

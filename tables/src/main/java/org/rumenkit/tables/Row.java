@@ -1,5 +1,6 @@
 package org.rumenkit.tables;
 
+import java.time.LocalDate;
 import org.rumenkit.tables.internal.cells.CellText;
 import org.rumenkit.tables.internal.checking.Findings;
 import org.rumenkit.tables.internal.checking.Header;
@@ -68,6 +69,14 @@ public final class Row {
     public double number(Column column, double fallback) {
         double value = number(column);
         return Double.isNaN(value) ? fallback : value;
+    }
+
+    /**
+     * The day from which a date counts that stands here as a spreadsheet's serial number: 1 January 1904 in a workbook
+     * with that date system, and otherwise 30 December 1899.
+     */
+    public LocalDate serialZero() {
+        return line.dates().zero();
     }
 
     /** Whether a fault was found in this row or added through it. */

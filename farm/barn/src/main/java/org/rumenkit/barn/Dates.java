@@ -38,7 +38,7 @@ final class Dates {
         if (text.isEmpty()) {
             return null;
         }
-        Stamp stamp = parsers.computeIfAbsent(column.name(), name -> new StampParser())
+        Stamp stamp = parsers.computeIfAbsent(column.name(), name -> new StampParser(row.serialZero()))
                 .parse(text);
         if (stamp == null) {
             row.fault(column, Words.quote(text) + " is not a date or a time. Write it as in 2023-03-01 14:30.");

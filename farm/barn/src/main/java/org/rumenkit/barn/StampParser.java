@@ -47,9 +47,9 @@ final class StampParser {
     private static final Pattern BETWEEN = pattern("t|_|,?\\h+");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar mrt maa", "apr", "may mei", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec");
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int REMEMBERED = 200_000;
 
+    private final LocalDate serialZero;
     private final Map<String, Clock> clocks = new HashMap<>();
     /** The last date that had a time after it, with what stood between them. */
     private String lastPrefix = "";
@@ -57,6 +57,10 @@ final class StampParser {
     private @Nullable WrittenDate lastDate;
     private String lastText = "";
     private @Nullable Stamp lastStamp;
+
+    StampParser(LocalDate serialZero) {
+        this.serialZero = serialZero;
+    }
 
     private static Pattern pattern(String expression) {
         return Pattern.compile(expression, Pattern.CASE_INSENSITIVE);
@@ -109,7 +113,7 @@ final class StampParser {
         }
         if (SERIAL.matcher(text).matches()) {
             long seconds = Math.round(decimal(text) * DAY);
-            return seconds <= DAY ? new Stamp(null, new Clock((int) seconds, null)) : since(SERIAL_ZERO, seconds, null);
+            return seconds <= DAY ? new Stamp(null, new Clock((int) seconds, null)) : since(serialZero, seconds, null);
         }
         Matcher found = UNIX.matcher(text);
         if (found.matches()) {

@@ -76,6 +76,14 @@ public final class NumberReader {
     public double read(RawLine line, int slot) {
         String cell = line.cells()[header.position(slot)];
         ColumnSpec column = header.columns().get(slot);
+        if (line.isCopied(header.position(slot)) && column.bounds().summed()) {
+            findings.fault(
+                    line.row(),
+                    column.name(),
+                    CellText.quote(cell) + " is in a cell that is merged with the row above, so it may be for each row"
+                            + " or for all together. Unmerge the cell, and give each row its own amount.");
+            return Double.NaN;
+        }
         Numeral numeral = numeral(line, header.position(slot));
         learn(numeral);
         double value = numeral.needsComma() ? numeral.withComma() : numeral.withPoint();

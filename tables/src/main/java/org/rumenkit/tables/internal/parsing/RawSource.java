@@ -21,7 +21,7 @@ public record RawSource(
         @Nullable Path file,
         @Nullable String sheet,
         @Nullable Charset encoding) {
-    /** Tells a workbook from text by its first bytes, whatever its name. Only a workbook loads the xlsx library. */
+    /** Tells a workbook from text by its first bytes, whatever its name. Only a workbook loads the XML library. */
     public LineReader open(InputStream stream, ExpectedColumns expected, Consumer<String> warnings) throws IOException {
         try {
             PushbackInputStream marked = new PushbackInputStream(stream, 4);
@@ -32,7 +32,7 @@ public record RawSource(
                 return CsvLines.open(new TextDecoder(text, encoding, warnings), expected);
             }
             try (marked) {
-                return SheetLines.open(this, marked, expected);
+                return SheetLines.open(this, marked, expected, warnings);
             }
         } catch (IOException | RuntimeException e) {
             stream.close();

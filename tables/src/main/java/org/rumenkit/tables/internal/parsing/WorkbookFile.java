@@ -1,7 +1,6 @@
 package org.rumenkit.tables.internal.parsing;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,45 +8,55 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.internal.files.RefusedFileException;
 import org.rumenkit.tables.internal.files.TemporaryFiles;
 
-/** A workbook on disk, checked against the limits before the xlsx library, which has none, gets it. */
+/** The parts of a workbook on disk, checked against the limits before any is parsed. */
 final class WorkbookFile implements Closeable {
+    static final String WORKBOOK = "xl/workbook.xml";
+
     private static final long MAX_UNPACKED = 1L << 30;
     /** Far more XML than a cell within the limit takes, and still harmless to hold in memory. */
     private static final int MAX_XML_TEXT = 4_000_000;
 
-    private static final String WORKBOOK = "xl/workbook.xml";
-    private static final Pattern UNCALCULATED = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+    private static final String MERGED = "mergeCell";
 
     private final Path path;
     private final boolean temporary;
     private final byte[] buffer = new byte[65_536];
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final Set<String> withMergedCells = new HashSet<>();
+    private @Nullable ZipFile zip;
     private long size;
-    private boolean uncalculated;
-    private boolean styled;
 
     /** A zip file is read from its end, so anything but a regular file is first copied to one. */
     WorkbookFile(@Nullable Path own, InputStream content) throws IOException {
-
         temporary = own == null;
         path = own == null ? TemporaryFiles.create(".xlsx") : own;
         try {
             if (temporary) {
                 copy(content);
             }
-            check();
+            zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
+            check(zip);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    static RefusedFileException damaged() {
+        return new RefusedFileException(
+                "The workbook is damaged or incomplete. Open it, and save it again as xlsx or CSV.");
     }
 
     private void copy(InputStream content) throws IOException {
@@ -59,38 +68,45 @@ final class WorkbookFile implements Closeable {
         }
     }
 
-    private void check() throws IOException {
-        try (ZipFile zip = new ZipFile(file(), StandardCharsets.ISO_8859_1)) {
-            ZipEntry main = zip.getEntry(WORKBOOK);
-            if (main == null) {
-                throw new RefusedFileException(
-                        "This is an archive or another kind of workbook. Save the sheet as xlsx or CSV.");
-            }
-            List<? extends ZipEntry> entries = Collections.list(zip.entries());
-            size = 0;
-            for (ZipEntry entry : entries) {
-                add(Math.max(0, entry.getSize()));
-            }
-            // The stated sizes may be false.
-            size = 0;
-            for (ZipEntry entry : entries) {
-                String name = entry.getName().toLowerCase(Locale.ROOT);
-                styled |= name.endsWith("styles.xml");
-                try (InputStream part = zip.getInputStream(entry)) {
-                    scan(part, name.contains("sheets/") || name.contains("strings"));
-                }
-            }
-            try (InputStream part = zip.getInputStream(main)) {
-                String xml = new String(part.readNBytes(MAX_XML_TEXT), StandardCharsets.ISO_8859_1);
-                uncalculated = UNCALCULATED.matcher(xml).find();
+    private void check(ZipFile archive) throws IOException {
+        List<? extends ZipEntry> entries = Collections.list(archive.entries());
+        for (ZipEntry entry : entries) {
+            parts.put(key(entry.getName()), entry);
+        }
+        if (!has(WORKBOOK)) {
+            throw new RefusedFileException(
+                    "This is an archive or another kind of workbook. Save the sheet as xlsx or CSV.");
+        }
+        size = 0;
+        for (ZipEntry entry : entries) {
+            add(Math.max(0, entry.getSize()));
+        }
+        // The stated sizes may be false.
+        size = 0;
+        for (ZipEntry entry : entries) {
+            try (InputStream part = archive.getInputStream(entry)) {
+                scan(part, key(entry.getName()));
             }
         }
     }
 
-    private void scan(InputStream part, boolean holdsCells) throws IOException {
+    private static String key(String name) {
+        String key = name.replace('\\', '/').toLowerCase(Locale.ROOT);
+        return key.startsWith("/") ? key.substring(1) : key;
+    }
+
+    private void scan(InputStream part, String name) throws IOException {
+        boolean holdsCells = name.contains("sheets/") || name.contains("strings");
         long text = 0;
+        String seen = "";
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
             add(count);
+            seen = seen.substring(Math.max(0, seen.length() - MERGED.length()))
+                    + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+            // A zero byte is the sign of UTF-16, in which the word would be missed.
+            if (seen.contains(MERGED) || seen.indexOf(0) >= 0) {
+                withMergedCells.add(name);
+            }
             int tag = count - 1;
             while (tag >= 0 && buffer[tag] != '<') {
                 tag--;
@@ -110,23 +126,33 @@ final class WorkbookFile implements Closeable {
         size += bytes;
     }
 
-    File file() {
-        return path.toFile();
+    boolean has(String part) {
+        return parts.containsKey(key(part));
     }
 
-    boolean hasStyles() {
-        return styled;
+    boolean mayHaveMergedCells(String part) {
+        return withMergedCells.contains(key(part));
     }
 
-    /** Programs that write formulas without working them out say so, and store nothing or a zero as the result. */
-    boolean isUncalculated() {
-        return uncalculated;
+    /** The part stays open until the workbook is closed. */
+    XmlPart open(String part) throws IOException {
+        ZipEntry entry = parts.get(key(part));
+        if (zip == null || entry == null) {
+            throw damaged();
+        }
+        return new XmlPart(zip.getInputStream(entry));
     }
 
     @Override
     public void close() throws IOException {
-        if (temporary) {
-            Files.deleteIfExists(path);
+        try {
+            if (zip != null) {
+                zip.close();
+            }
+        } finally {
+            if (temporary) {
+                Files.deleteIfExists(path);
+            }
         }
     }
 }

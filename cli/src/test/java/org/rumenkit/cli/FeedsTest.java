@@ -42,8 +42,9 @@ class FeedsTest {
     @Test
     void faultsOfAFeedFileAreListedTogether() {
         String feeds = "feed,aliases,cp_g_kg\nbarley,,100\ngerst,,110\noats,wheat,\nquinoa,,100\nhay,,-1\n,,100\n";
-        assertThat(withFeeds(feeds).faultPlaces())
-                .containsExactly("2 feed", "4 aliases", "5 feed", "6 cp_g_kg", "7 feed");
+        Run run = withFeeds(feeds);
+        assertThat(run.faultPlaces()).containsExactly("4 aliases", "5 feed", "6 cp_g_kg", "7 feed");
+        assertThat(run.err()).contains("\"barley (row 2)\" and \"barley (row 3)\"");
     }
 
     @Test

@@ -160,7 +160,7 @@ class StoredFeedsTest {
         assertThat(feeds.get(4).get(STARCH)).isCloseTo(615 / 1.001, within(1e-9));
         assertThat(feeds.get(5).origin(STARCH)).isEqualTo(Feed.Origin.PUBLISHED);
         assertThat(feeds.get(7).get(NDF)).isEqualTo(520);
-        assertThat(warnings).singleElement().asString().contains("for barley do not fit");
+        assertThat(warnings).singleElement().asString().contains("for \"barley\" do not fit");
     }
 
     @Test
@@ -183,8 +183,8 @@ class StoredFeedsTest {
                 .isInstanceOf(TableException.class)
                 .hasMessageContaining("sums to 1104");
         assertThatThrownBy(() -> row("starch_g_kg", "barley,59", STANDARD)).hasMessageContaining("percentage");
-        assertThatThrownBy(() -> row(ANALYSIS, "barley,30,120,25,220,600,30", STANDARD))
-                .hasMessageContaining("sums to 1025");
+        assertThatThrownBy(() -> row(ANALYSIS, "barley,30,120,25,330,600,30", STANDARD))
+                .hasMessageContaining("sums to 1135");
     }
 
     @Test

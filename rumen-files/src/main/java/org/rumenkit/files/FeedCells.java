@@ -140,6 +140,17 @@ public final class FeedCells {
         return builder;
     }
 
+    /** Tables give a rate of 0 for what a feed does not hold. */
+    private static boolean isIdleRate(Row row, FeedProperty property) {
+        FeedProperty degraded = switch (property) {
+            case PROTEIN_RATE -> FeedProperty.CRUDE_PROTEIN;
+            case STARCH_RATE -> FeedProperty.STARCH;
+            case NDF_RATE -> FeedProperty.NDF;
+            default -> null;
+        };
+        return degraded != null && row.number(column(property)) == 0 && row.number(column(degraded)) == 0;
+    }
+
     /** Where both stand, the total is used. */
     private boolean lacksAmmonia(Row row) {
         return hasProteinWithoutAmmonia
@@ -151,7 +162,7 @@ public final class FeedCells {
     public List<FeedProperty> filled(Row row) {
         List<FeedProperty> filled = new ArrayList<>(present.size());
         for (FeedProperty property : present) {
-            if (row.has(column(property))) {
+            if (row.has(column(property)) && !isIdleRate(row, property)) {
                 filled.add(property);
             }
         }
@@ -186,7 +197,11 @@ public final class FeedCells {
         }
         try {
             if (feed == null) {
-                feed = changes.apply(known).overlapping().build();
+                // A few cells that do not fit the library's others are a clash, and no overlap.
+                Feed.Builder builder = changes.apply(known);
+                boolean own =
+                        filled(row).stream().filter(FeedProperty::isRequired).count() > required.size() / 2;
+                feed = (own ? builder.overlapping() : builder).build();
                 doubts.overlapping(feed);
             }
             doubts.check(row, feed, known);
@@ -247,7 +262,9 @@ public final class FeedCells {
         }
         String columns = Words.list(missing.stream().map(FeedProperty::column).toList());
         String name = row.text(FEED);
-        if (!name.isEmpty()) {
+        if (!name.isEmpty() && missing.size() == 1 && present.containsAll(missing)) {
+            reportMissing(row, missing.get(0));
+        } else if (!name.isEmpty()) {
             row.fault(
                     FEED,
                     Words.quote(name) + " is not in the feed library; the nearest is "

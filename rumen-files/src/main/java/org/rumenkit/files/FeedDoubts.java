@@ -66,7 +66,7 @@ final class FeedDoubts {
     private boolean lacksBasis(FeedProperty property) {
         List<String> words = heading(property);
         return !words.isEmpty()
-                && !words.equals(Names.words(property.column()))
+                && !table.heading(FeedCells.column(property)).equalsIgnoreCase(property.column())
                 && words.stream().noneMatch(DRY_BASIS::contains);
     }
 

@@ -80,6 +80,7 @@ final class FeedRows {
                     .add(feed);
         }
         FeedLibrary apart = library;
+        int clashes = 0;
         for (List<Feed> twins : byWinner.values()) {
             Feed first = twins.get(0);
             if (twins.size() == 1) {
@@ -95,8 +96,14 @@ final class FeedRows {
                     + Words.list(renamed.stream()
                             .map(twin -> '"' + Words.oneLine(twin.name()) + '"')
                             .toList()) + ".";
-            warnings.accept(reason);
+            if (++clashes == 1) {
+                warnings.accept(reason);
+            }
             apart = apart.without(first.name(), reason).with(renamed);
+        }
+        if (clashes > 1) {
+            warnings.accept(file + ": " + clashes
+                    + " names in all stand on several rows. Those feeds have their row in their name.");
         }
         return apart;
     }

@@ -60,10 +60,11 @@ final class FeedChecks {
         if (total > highest + 1e-9
                 && values[CRUDE_PROTEIN.ordinal()] > 1000
                 && values[FeedProperty.AMMONIA.ordinal()] < 100) {
-            problems.add(new Problem(
-                    FeedProperty.AMMONIA.column(),
-                    "crude protein over 1000 g/kg DM is non-protein nitrogen, as in urea",
-                    "Enter 100 in this column, or name the library's feed urea"));
+            problems.add(
+                    new Problem(
+                            FeedProperty.AMMONIA.column(),
+                            "crude protein over 1000 g/kg DM is non-protein nitrogen, as in urea",
+                            "Name the library's feed urea, or enter 100 here and count the mass that is not ammonia as ash: 440 for urea"));
         } else if (total > highest + 1e-9) {
             problems.add(new Problem(
                     largest(values).column(),

@@ -130,7 +130,7 @@ class FileFormsTest {
         assertThat(rations.warnings)
                 .containsExactly(
                         "d.csv: Ignored the unknown columns \"strach_g_kg\" (did you mean starch_g_kg?), \"colour\".",
-                        "d.csv: Ignored the unknown column \"Starch (%)\" (did you mean starch_g_kg?).");
+                        "d.csv: Ignored the unknown column \"Starch (%)\".");
     }
 
     @Test

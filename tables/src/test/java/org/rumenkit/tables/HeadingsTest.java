@@ -72,6 +72,9 @@ class HeadingsTest {
                 "stikstof (kg per dier per jaar)|120|nitrogen 120",
                 "mcf (%)|17|mcf 0.17",
                 "mcf|17%|mcf 0.17",
+                "dmi (lb/d)|5|dmi_kg_d 2.26796185",
+                "% RE|16|cp_g_kg 160",
+                "nop (ppb)|70000|nop_mg_kg 70",
                 "Gemeten CH4 (g/dag)|400|observed_ch4_g_d 400"
             })
     void aUnitIsConvertedOnce(String heading, String cell, String expected) {
@@ -81,9 +84,33 @@ class HeadingsTest {
 
     @ParameterizedTest
     @ValueSource(
+            strings = {"RE 2", "cf_g_kg", "RE digestibility (%)", "ruw eiwit oplosbaar (g/kg ds)", "dmi forage (kg/d)"})
+    void whatMayBeAnotherQuantityGetsNoHint(String heading) {
+        assertThat(read("feed;" + heading + "\nhay;5")).isEqualTo("none");
+        assertThat(warnings).singleElement().asString().doesNotContain("did you mean");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ruw eiwti (% ds)", "RE gehalte (%)"})
+    void followingAHintKeepsTheUnit(String heading) {
+        read("feed;" + heading + "\nhay;16");
+        String hint = warnings.get(0).replaceFirst(".*did you mean (.*)\\?.*", "$1");
+        assertThat(read("feed;" + hint + "\nhay;16")).isEqualTo("cp_g_kg 160");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
             strings = {
-                "RE (g/kg product)", "RE (% OM)", "RE (kg/d)", "cp_g_kg (%)", "ammonia (g/kg DM)", "ammonia (g/kg)",
-                "dmi (kg/yr)", "dmi (% BW)", "dmi (lb/d)", "nitrogen (kg/ha)", "RE 2", "ruw eiwti"
+                "RE (g/kg product)",
+                "RE (% OM)",
+                "RE (kg/d)",
+                "cp_g_kg (%)",
+                "ammonia (g/kg DM)",
+                "ammonia (g/kg)",
+                "dmi (kg/yr)",
+                "dmi (% BW)",
+                "nitrogen (kg/ha)",
+                "ruw eiwti"
             })
     void anotherQuantityIsNotTakenButNamedAsANearMiss(String heading) {
         assertThat(read("feed;" + heading + "\nhay;5")).isEqualTo("none");

@@ -55,6 +55,9 @@ record Hints(Map<String, ColumnSpec> names, List<ColumnSpec> prefixes) {
         if (written.isEmpty()) {
             return Optional.of(question(column.name() + (column.unit().isEmpty() ? "" : ", in " + column.unit())));
         }
+        if (column.name().endsWith("_" + String.join("_", written))) {
+            return Optional.of(question(column.name()));
+        }
         Unit unit = Unit.of(written);
         int shift = column.isNumber() ? unit.shiftTo(Unit.of(column)) : Unit.UNRELATED;
         if (shift == Unit.UNRELATED) {

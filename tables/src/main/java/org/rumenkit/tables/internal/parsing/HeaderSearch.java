@@ -30,6 +30,10 @@ public final class HeaderSearch {
         for (RawLine line = source.next(); line != null; line = source.next()) {
             if (line.comment()) {
                 hold(line);
+                // A spreadsheet error such as #N/A is no comment, and must get its fault.
+                if (bestScore > 0 && CellText.error(line.cell(0)) != null) {
+                    top.add(line);
+                }
                 continue;
             }
             int score = scoreOf(line);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
@@ -46,8 +47,16 @@ final class FeedTable {
     /** Grams of NH3 in a gram of crude protein that is ammonia. */
     private static final double AMMONIA_MASS = 17.031 / 14.007 / 6.25;
 
-    private static final Column PROTEIN_WITHOUT_AMMONIA =
-            Column.number("cp_without_ammonia_g_kg").unit("g/kg DM").between(0, 1000);
+    private static final Column PROTEIN_WITHOUT_AMMONIA = Column.number("cp_without_ammonia_g_kg")
+            .unit("g/kg DM")
+            .between(0, 1000)
+            .usually(25, 900);
+    static final List<Column> COLUMNS = Stream.of(
+                    List.of(YEAR, REGION, Season.COLUMN, FeedCells.FEED.required()),
+                    FeedCells.PROPERTIES,
+                    List.of(PROTEIN_WITHOUT_AMMONIA, SOURCE, NOTE))
+            .flatMap(List::stream)
+            .toList();
     private static final List<FeedProperty> MASSES = List.of(
             FeedProperty.ASH,
             CRUDE_PROTEIN,
@@ -73,10 +82,7 @@ final class FeedTable {
     private final Map<Feed, String> namesakes = new HashMap<>();
 
     FeedTable(TableSource source, Consumer<String> warnings) {
-        List<Column> columns = new ArrayList<>(List.of(YEAR, REGION, Season.COLUMN, FeedCells.FEED.required()));
-        columns.addAll(FeedCells.PROPERTIES);
-        columns.addAll(List.of(PROTEIN_WITHOUT_AMMONIA, SOURCE, NOTE));
-        try (TableReader table = TableReader.open(source, columns, warnings)) {
+        try (TableReader table = TableReader.open(source, COLUMNS, warnings)) {
             FeedCells cells = new FeedCells(table, library);
             List<Entry> read = new ArrayList<>();
             for (Row row : table) {

@@ -23,18 +23,25 @@ final class HerdTable {
     static final String FILE = "dairy-herds.csv";
 
     private static final String PER_COW = "kg per cow per year";
-    private static final Column COWS =
-            Column.number("cows").between(0, 1e9).whole().required();
+    private static final Column COWS = Column.number("cows")
+            .unit("head")
+            .between(0, 1e9)
+            .whole()
+            .required()
+            .usually(1, 3e7);
     private static final Column INTAKE = Column.number("dmi_kg_yr")
             .unit("kg DM per cow per year")
-            .between(Diet.MINIMUM_INTAKE * Herd.DAYS, Diet.MAXIMUM_INTAKE * Herd.DAYS);
+            .between(Diet.MINIMUM_INTAKE * Herd.DAYS, Diet.MAXIMUM_INTAKE * Herd.DAYS)
+            .usually(3_000, 11_000);
     private static final Column CORRECTED =
-            Column.number("fpcm_kg_yr").unit(PER_COW).between(365, 36_500);
-    private static final Column MILK = Column.number("milk_kg_yr").unit(PER_COW).between(365, 36_500);
-    private static final Column FAT = Column.number("milk_fat_pct").unit("%").between(1, 10);
+            Column.number("fpcm_kg_yr").unit(PER_COW).between(365, 36_500).usually(2_000, 18_000);
+    private static final Column MILK =
+            Column.number("milk_kg_yr").unit(PER_COW).between(365, 36_500).usually(2_000, 18_000);
+    private static final Column FAT =
+            Column.number("milk_fat_pct").unit("%").between(1, 10).usually(2.5, 7);
     private static final Column PROTEIN =
-            Column.number("milk_protein_pct").unit("%").between(1, 7);
-    private static final List<Column> COLUMNS =
+            Column.number("milk_protein_pct").unit("%").between(1, 7).usually(2.5, 5);
+    static final List<Column> COLUMNS =
             List.of(YEAR.required(), REGION.required(), COWS, INTAKE, CORRECTED, MILK, FAT, PROTEIN, SOURCE, NOTE);
 
     /** One row. A region without cows needs no intake, which is then NaN. */

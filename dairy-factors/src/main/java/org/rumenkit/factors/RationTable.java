@@ -34,11 +34,14 @@ final class RationTable {
     private static final Column SHARE = Column.number("share_pct")
             .unit("% of the year's DM")
             .between(0, 101)
-            .share();
-    private static final Column INTAKE =
-            Column.number("dmi_kg_yr").unit("kg DM per cow per year").between(0, Diet.MAXIMUM_INTAKE * Herd.DAYS);
+            .share()
+            .usually(0.01, 101);
+    private static final Column INTAKE = Column.number("dmi_kg_yr")
+            .unit("kg DM per cow per year")
+            .between(0, Diet.MAXIMUM_INTAKE * Herd.DAYS)
+            .usually(1, 11_000);
     private static final Column ASSUMED = Column.text("assumed");
-    private static final List<Column> COLUMNS =
+    static final List<Column> COLUMNS =
             List.of(YEAR.required(), REGION.required(), Season.COLUMN, FEED, SHARE, INTAKE, ASSUMED, SOURCE, NOTE);
 
     record Ration(Diet diet, boolean assumed) {}

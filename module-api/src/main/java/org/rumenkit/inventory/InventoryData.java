@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.inventory.edits.EditedValues;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.Row;
@@ -86,14 +87,20 @@ public final class InventoryData {
      * @throws TableException with all the faults of the file, in whatever year
      */
     public DataTable table(TableSpec spec, int year, Consumer<String> notes) {
+        return table(spec, year, notes, slip -> {});
+    }
+
+    /** Does the same, and also hands over those of the notes that are about values far from the bundled ones. */
+    DataTable table(TableSpec spec, int year, Consumer<String> notes, Consumer<Fault> slips) {
         Optional<Path> own = override(spec.file());
-        TableSource source = own.map(TableSource::file)
-                .orElseGet(() -> TableSource.stream(
-                        spec.file(), new ByteArrayInputStream(bundledBytes(spec.owner(), spec.file()))));
+        TableSource source = own.map(TableSource::file).orElseGet(() -> bundledSource(spec));
+        EditedValues edits = new EditedValues(source, spec.columns(), row -> key(spec, row));
+        own.ifPresent(file -> edits.compareWith(bundledSource(spec)));
         Map<List<String>, DataRow> chosen = new LinkedHashMap<>();
         Map<String, Integer> seen = new HashMap<>();
-        try (TableReader reader = TableReader.open(source, spec.columns(), notes)) {
+        try (TableReader reader = TableReader.open(source, spec.columns(), edits.withoutRepeats(notes))) {
             for (Row row : reader) {
+                edits.check(row);
                 DataRow read = read(spec, source.name(), row);
                 Integer earlier = seen.putIfAbsent(read.year + " " + read.key, read.number());
                 if (earlier != null && !row.hasFaults()) {
@@ -105,7 +112,23 @@ public final class InventoryData {
                 }
             }
         }
+        edits.warnings().forEach(slips.andThen(slip -> notes.accept(slip.toString())));
         return new DataTable(source.name(), year, new ArrayList<>(chosen.values()), notes);
+    }
+
+    private static TableSource bundledSource(TableSpec spec) {
+        return TableSource.stream(spec.file(), new ByteArrayInputStream(bundledBytes(spec.owner(), spec.file())));
+    }
+
+    private List<String> key(TableSpec spec, Row row) {
+        return spec.keys().stream()
+                .map(column -> column.isNumber() ? "" : text(spec, column, row))
+                .toList();
+    }
+
+    private String text(TableSpec spec, Column column, Row row) {
+        String text = folder == null ? row.text(column) : DutchCategories.english(column, row.text(column));
+        return spec.keys().contains(column) ? text.toLowerCase(Locale.ROOT) : text;
     }
 
     private DataRow read(TableSpec spec, String file, Row row) {
@@ -113,17 +136,18 @@ public final class InventoryData {
         Map<String, Double> numbers = new HashMap<>();
         for (Column column : spec.columns()) {
             if (!column.isNumber()) {
-                String text = folder == null ? row.text(column) : DutchCategories.english(column, row.text(column));
-                texts.put(column.name(), spec.keys().contains(column) ? text.toLowerCase(Locale.ROOT) : text);
+                texts.put(column.name(), text(spec, column, row));
             } else if (!Double.isNaN(row.number(column)) && !column.equals(TableSpec.YEAR)) {
                 numbers.put(column.name(), adjustment.apply(spec, column, row.number(column)));
             }
         }
-        List<String> key = spec.keys().stream()
-                .map(column -> texts.getOrDefault(column.name(), ""))
-                .toList();
         return new DataRow(
-                file, row.rowNumber(), (int) row.number(TableSpec.YEAR, DataRow.ANY_YEAR), key, texts, numbers);
+                file,
+                row.rowNumber(),
+                (int) row.number(TableSpec.YEAR, DataRow.ANY_YEAR),
+                key(spec, row),
+                texts,
+                numbers);
     }
 
     Input input(Class<?> owner, String name) {

@@ -42,6 +42,7 @@ final class Run {
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final List<String> running = new ArrayList<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<Fault> slips = new LinkedHashSet<>();
 
     Run(Inventory inventory, int year, int factorYear) {
         this.inventory = inventory;
@@ -61,7 +62,9 @@ final class Run {
             }
         }
         if (!faults.isEmpty()) {
-            throw new TableException(List.copyOf(faults));
+            // A slip in one table is often why another is refused, whose advice would then mend the wrong one.
+            throw new TableException(
+                    Stream.concat(slips.stream(), faults.stream()).toList());
         }
         DataTable codes = table(ReportingCodes.TABLE);
         inputs.add(data.input(ReportingCodes.class, ReportingCodes.TABLE.file()));
@@ -71,13 +74,13 @@ final class Run {
 
     DataTable table(TableSpec spec) {
         if (factorYear != year && !spec.activities().isEmpty()) {
-            DataTable recent = data.table(spec, year, notes::add);
+            DataTable recent = data.table(spec, year, notes::add, slips::add);
             if (recent.rows().stream().anyMatch(row -> row.year == year)) {
                 notes.add("Provisional: " + spec.file() + " is that of " + year + ".");
                 return recent;
             }
         }
-        return data.table(spec, factorYear, notes::add);
+        return data.table(spec, factorYear, notes::add, slips::add);
     }
 
     String option(Declaration declaration, String name) {

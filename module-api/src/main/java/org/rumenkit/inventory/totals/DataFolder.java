@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.Result;
@@ -24,7 +25,7 @@ public final class DataFolder {
     private DataFolder() {}
 
     /**
-     * Makes a folder, and writes each table of the plugins that it lacks.
+     * Makes a folder, and writes each table of the plugins that it lacks, with the units in its headings.
      *
      * @throws BadInputException if the folder or a file cannot be written
      */
@@ -40,14 +41,13 @@ public final class DataFolder {
             Path file = file(folder, name);
             boolean lacking = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
             if (lacking) {
-                write(content, file);
+                write(Headings.withUnits(name, content, plugins), file);
             }
             copies.add(new Copy(file, lacking));
         });
         return copies;
     }
 
-    /** The bytes are copied as they are, so that the checksums are those of the bundled tables. */
     private static void write(byte[] content, Path file) {
         Path partial = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
@@ -68,12 +68,18 @@ public final class DataFolder {
         return TableFolder.find(folder, table).orElse(folder.resolve(table));
     }
 
-    /** Returns the tables that a run took from the folder, and that differ from the bundled ones. */
-    static List<String> edited(Path folder, Result result, Map<String, byte[]> bundled) {
+    /** Returns the tables that a run took from the folder, and that differ from the bundled ones in more than the units that their headings repeat. */
+    static List<String> edited(Path folder, Result result, Plugins plugins) {
+        Map<String, byte[]> bundled = plugins.bundledFiles();
         return result.inputs().stream()
                 .filter(InventoryData.Input::overridden)
                 .map(InventoryData.Input::name)
-                .filter(name -> !holds(file(folder, name), bundled.getOrDefault(name, new byte[0])))
+                .filter(name -> {
+                    byte[] content = bundled.getOrDefault(name, new byte[0]);
+                    return Stream.of(
+                                    content, Headings.withUnits(name, content, plugins), Headings.withoutUnits(content))
+                            .noneMatch(copy -> holds(file(folder, name), copy));
+                })
                 .toList();
     }
 

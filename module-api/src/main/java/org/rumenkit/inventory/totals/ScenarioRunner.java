@@ -157,7 +157,7 @@ public final class ScenarioRunner {
             }
         }
         List<String> edited = scenario.folder()
-                .map(folder -> DataFolder.edited(folder, result, bundled))
+                .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());
         return new ScenarioResult(scenario, result, this, potentials.get(), uncertain, edited, warnings);
     }

@@ -2,6 +2,7 @@ package org.rumenkit.cli.internal.commands;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
@@ -10,6 +11,8 @@ import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SamplingOptions;
 import org.rumenkit.factors.DairyData;
+import org.rumenkit.factors.DairyTable;
+import org.rumenkit.inventory.edits.EditedValues;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.factors.FactorReport;
 import org.rumenkit.tables.messages.BadInputException;
@@ -71,7 +74,11 @@ public final class FactorsCommand implements Subcommand {
     }
 
     private static DairyData read(Path folder, Console console) {
-        DairyData data = DairyData.read(folder, console::warn);
+        Consumer<String> warnings = console::warn;
+        for (DairyTable table : DairyTable.values()) {
+            warnings = EditedValues.warnOf(folder, table.bundled(), table.columns(), table::subject, warnings);
+        }
+        DairyData data = DairyData.read(folder, warnings);
         if (data.files().isEmpty()) {
             throw new BadInputException(Words.quote(folder.toString()) + " holds none of "
                     + Words.list(DairyData.TABLES) + ". Name another folder, or write them with 'rumenkit init'.");

@@ -1,16 +1,20 @@
 package org.rumenkit.modules.ration;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.rumenkit.factors.DairyData;
+import org.rumenkit.factors.DairyTable;
 import org.rumenkit.factors.Factor;
 import org.rumenkit.factors.Factors;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Declaration;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Plugin;
+import org.rumenkit.inventory.edits.EditedValues;
 import org.rumenkit.model.RumenModel;
 
 /**
@@ -34,9 +38,8 @@ public final class DairyRation implements Plugin {
 
     @Override
     public void run(Context context) {
-        DairyData data = context.dataFolder()
-                .map(folder -> DairyData.read(folder, context::note))
-                .orElseGet(DairyData::bundled);
+        DairyData data =
+                context.dataFolder().map(folder -> read(folder, context)).orElseGet(DairyData::bundled);
         int year = context.factorYear();
         if (!data.years().contains(year)) {
             for (CowQuantity quantity : CowQuantity.values()) {
@@ -59,6 +62,14 @@ public final class DairyRation implements Plugin {
                 .toList();
         herds.forEach(herd -> noteDoubts(context, herd));
         provideAll(context, herds, model.parameters().name());
+    }
+
+    private static DairyData read(Path folder, Context context) {
+        Consumer<String> warnings = context::note;
+        for (DairyTable table : DairyTable.values()) {
+            warnings = EditedValues.warnOf(folder, table.bundled(), table.columns(), table::subject, warnings);
+        }
+        return DairyData.read(folder, warnings);
     }
 
     private static void provideAll(Context context, List<Factor> herds, String parameters) {

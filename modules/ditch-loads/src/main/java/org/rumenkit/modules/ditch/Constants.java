@@ -29,7 +29,8 @@ final class Constants {
     }
 
     private static final Column QUANTITY = Column.text("quantity").required();
-    private static final Column VALUE = Column.number("value").atLeast(0).required();
+    private static final Column VALUE =
+            Column.number("value").atLeast(0).required().usually(0.1, 500);
     private static final Column UNIT = Column.text("unit").required();
     static final TableSpec TABLE = TableSpec.of(
                     Constants.class,

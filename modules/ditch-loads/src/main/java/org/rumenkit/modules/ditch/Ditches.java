@@ -18,8 +18,10 @@ final class Ditches {
     static final List<String> LANDS = List.of(DIVIDED.get(0), DIVIDED.get(1), UNDIVIDED);
     static final Column LAND = Column.text("land").required();
 
-    private static final Column FARMLAND = Column.number("farmland").atLeast(0).unit("ha");
-    private static final Column DITCH = Column.number("ditch_area").atLeast(0).unit("km2");
+    private static final Column FARMLAND =
+            Column.number("farmland").atLeast(0).unit("ha").usually(1, 4e6);
+    private static final Column DITCH =
+            Column.number("ditch_area").atLeast(0).unit("km2").usually(0.001, 5_000);
     static final TableSpec TABLE = TableSpec.of(
                     Ditches.class, "ditch-areas", "The area of farmland, or else that of the ditches along it.")
             .keyedBy(LAND)

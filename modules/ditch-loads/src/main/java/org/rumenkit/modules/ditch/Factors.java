@@ -18,11 +18,13 @@ final class Factors {
     record Factor(String method, Figure perArea) {}
 
     private static final String UNIT = "kg/km2/yr";
-    private static final Column FACTOR = Column.number("factor").atLeast(0).unit(UNIT);
-    private static final Column LOAD = Column.number("load").atLeast(0).unit(UNIT);
-    private static final Column TANKER = percentage("tanker");
-    private static final Column LIQUID = percentage("liquid");
-    private static final Column EDGE = percentage("edge_equipment");
+    private static final Column FACTOR =
+            Column.number("factor").atLeast(0).unit(UNIT).usually(1, 50_000);
+    private static final Column LOAD =
+            Column.number("load").atLeast(0).unit(UNIT).usually(1, 50_000);
+    private static final Column TANKER = percentage("tanker").usually(1, 100);
+    private static final Column LIQUID = percentage("liquid").usually(1, 100);
+    private static final Column EDGE = percentage("edge_equipment").usually(1, 100);
 
     static final TableSpec TABLE = TableSpec.of(
                     Factors.class,

@@ -19,7 +19,8 @@ final class Metals {
     private static final List<Column> CONTENTS = ALL.stream()
             .map(metal -> Column.number(metal.label().toLowerCase(Locale.ROOT))
                     .between(0, MILLIGRAMS)
-                    .unit("mg/kg"))
+                    .unit("mg/kg")
+                    .usually(0.01, 50_000))
             .toList();
     static final TableSpec TABLE = TableSpec.of(
                     Metals.class, "ditch-metals", "Metals per kg of the nutrient. A blank land fits every land use.")

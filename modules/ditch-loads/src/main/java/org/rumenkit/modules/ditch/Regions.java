@@ -22,7 +22,7 @@ final class Regions {
 
     private static final Column REGION = Column.text("region").required();
     private static final Column AREA =
-            Column.number("crop_area").atLeast(0).unit("ha").required();
+            Column.number("crop_area").atLeast(0).unit("ha").required().usually(1, 4e6);
     static final TableSpec TABLE = TableSpec.of(
                     Regions.class,
                     "ditch-regions",

@@ -17,12 +17,15 @@ public final class Dust implements Plugin {
     private static final String PER_HECTARE = "kg/ha/yr";
     private static final String TONNES = "t/yr";
     private static final Column CROP = Column.text("crop").required();
-    private static final Column AREA = Column.number("area").atLeast(0).unit("ha");
+    private static final Column AREA =
+            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6);
     private static final Column CATEGORY = Column.text("category").required();
 
     private static final TableSpec CROPS = TableSpec.of(Dust.class, "dust-crops", "Dust per hectare of a crop.")
             .keyedBy(CROP)
-            .withValues(Size.PM10.column(PER_HECTARE), Size.PM2_5.column(PER_HECTARE));
+            .withValues(
+                    Size.PM10.column(PER_HECTARE).usually(0.001, 20),
+                    Size.PM2_5.column(PER_HECTARE).usually(0.001, 20));
     private static final TableSpec AREAS = TableSpec.of(
                     Dust.class, "dust-crop-areas", "The area of each crop, for dust. None is bundled.")
             .keyedBy(CROP)
@@ -30,7 +33,9 @@ public final class Dust implements Plugin {
     private static final TableSpec ESTIMATES = TableSpec.of(
                     Dust.class, "dust-estimates", "National estimates of dust from other farm work.")
             .keyedBy(CATEGORY)
-            .withActivities(Size.PM10.column(TONNES), Size.PM2_5.column(TONNES));
+            .withActivities(
+                    Size.PM10.column(TONNES).usually(0.01, 5_000),
+                    Size.PM2_5.column(TONNES).usually(0.01, 5_000));
 
     /** For ServiceLoader. */
     public Dust() {}

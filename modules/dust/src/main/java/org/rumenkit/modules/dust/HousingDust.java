@@ -16,15 +16,21 @@ final class HousingDust {
     private static final Column HOUSING = Column.text("housing");
     private static final Column GRAZING = Column.text("grazing");
     private static final Column SCRUBBER = Column.text("scrubber");
-    private static final Column SCRUBBER_SHARE =
-            Column.number("scrubber_share").between(0, 100).unit("%");
+    private static final Column SCRUBBER_SHARE = Column.number("scrubber_share")
+            .between(0, 100)
+            .unit("%")
+            .usually(1, 100)
+            .share();
 
     static final TableSpec FACTORS = TableSpec.of(
                     Dust.class,
                     "dust-housing",
                     "Dust per animal by kind of housing, and the split of scrubbers over their types.")
             .keyedBy(CATEGORY, HOUSING, GRAZING, SCRUBBER)
-            .withValues(SCRUBBER_SHARE, Size.PM10.column(UNIT), Size.PM2_5.column(UNIT));
+            .withValues(
+                    SCRUBBER_SHARE,
+                    Size.PM10.column(UNIT).usually(0.05, 2_000),
+                    Size.PM2_5.column(UNIT).usually(0.05, 2_000));
 
     private HousingDust() {}
 

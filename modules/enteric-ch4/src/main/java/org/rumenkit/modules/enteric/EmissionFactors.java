@@ -28,13 +28,22 @@ final class EmissionFactors {
 
     private static final Column REGION = Column.text("region");
     private static final Column FACTOR =
-            Column.number("ef_kg_yr").required().between(0, 500).unit(UNIT);
-    private static final Column YM =
-            Column.number("ym_pct").required().between(0, 15).unit("% of gross energy");
-    private static final Column ENERGY =
-            Column.number("ge_mj_kg").required().between(10, 30).unit("MJ/kg DM");
-    private static final Column INTAKE =
-            Column.number("dmi_kg_d").required().between(0, 40).unit("kg DM/head/d");
+            Column.number("ef_kg_yr").required().between(0, 500).unit(UNIT).usually(0.01, 250);
+    private static final Column YM = Column.number("ym_pct")
+            .required()
+            .between(0, 15)
+            .unit("% of gross energy")
+            .usually(0.3, 12);
+    private static final Column ENERGY = Column.number("ge_mj_kg")
+            .required()
+            .between(10, 30)
+            .unit("MJ/kg DM")
+            .usually(15, 23);
+    private static final Column INTAKE = Column.number("dmi_kg_d")
+            .required()
+            .between(0, 40)
+            .unit("kg DM/head/d")
+            .usually(0.05, 32);
 
     static final TableSpec DEFAULTS = TableSpec.of(
                     EntericMethane.class, "enteric-tier1", "Tier 1: a fixed factor per head.")

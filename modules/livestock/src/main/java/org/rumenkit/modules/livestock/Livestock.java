@@ -20,9 +20,12 @@ public final class Livestock implements Plugin {
     private static final Column CATEGORY = Column.text("category").required();
     private static final Column GROUP = Column.text("group").required();
     private static final Column KEEPER = Column.text("keeper").required();
-    private static final Column FIRST_YEAR = Column.number("first_year").whole().unit("year");
-    private static final Column LAST_YEAR = Column.number("last_year").whole().unit("year");
-    private static final Column HEAD = Column.number("head").atLeast(0).unit("head");
+    private static final Column FIRST_YEAR =
+            Column.number("first_year").whole().unit("year").usually(1900, 2200);
+    private static final Column LAST_YEAR =
+            Column.number("last_year").whole().unit("year").usually(1900, 2200);
+    private static final Column HEAD =
+            Column.number("head").atLeast(0).unit("head").usually(1, 2e8);
 
     private static final TableSpec CATEGORIES = TableSpec.of(
                     Livestock.class,

@@ -29,19 +29,32 @@ public final class ManureMethane implements Plugin {
 
     private static final Column CATEGORY = Column.text("category").required();
     private static final Column MANURE = Column.text("manure").required();
-    private static final Column SHARE =
-            Column.number("animals_pct").required().between(0, 100).unit("%");
+    private static final Column SHARE = Column.number("animals_pct")
+            .required()
+            .between(0, 100)
+            .unit("%")
+            .usually(0.01, 100)
+            .share();
     private static final Column AMOUNT =
-            Column.number("manure_kg_yr").required().atLeast(0).unit(PER_HEAD);
-    private static final Column CONTENT =
-            Column.number("om_g_kg").required().between(0, 1000).unit("g/kg manure");
+            Column.number("manure_kg_yr").required().atLeast(0).unit(PER_HEAD).usually(1, 50_000);
+    private static final Column CONTENT = Column.number("om_g_kg")
+            .required()
+            .between(0, 1000)
+            .unit("g/kg manure")
+            .usually(10, 900);
     private static final Column CONVERSION =
-            Column.number("mcf").required().between(0, 1).unit("fraction");
+            Column.number("mcf").required().between(0, 1).unit("fraction").usually(0.001, 0.9);
     private static final Column GROUP = Column.text("group").required();
-    private static final Column POTENTIAL =
-            Column.number("b0_m3_kg").required().between(0, 1).unit("m3 CH4/kg organic matter");
-    private static final Column DENSITY =
-            Column.number("ch4_kg_m3").required().between(0.6, 0.8).unit("kg/m3");
+    private static final Column POTENTIAL = Column.number("b0_m3_kg")
+            .required()
+            .between(0, 1)
+            .unit("m3 CH4/kg organic matter")
+            .usually(0.05, 0.6);
+    private static final Column DENSITY = Column.number("ch4_kg_m3")
+            .required()
+            .between(0.6, 0.8)
+            .unit("kg/m3")
+            .usually(0.65, 0.72);
     private static final Column PARENT = Column.text("counted_with").required();
 
     private static final TableSpec PRODUCTION = TableSpec.of(

@@ -12,7 +12,7 @@ import org.rumenkit.tables.Column;
 /** N2O from nitrogen that has left the farm through the air or with water. */
 final class Indirect {
     private static final Column FRACTION =
-            Column.number("fraction").between(0, 1).unit("kg N/kg N");
+            Column.number("fraction").between(0, 1).unit("kg N/kg N").usually(0.01, 0.8);
     static final TableSpec LEACHING = TableSpec.of(
                     Indirect.class, "leaching", "The fraction of the gross N supply that leaches or runs off.")
             .withValues(FRACTION);

@@ -13,8 +13,10 @@ import org.rumenkit.tables.Column;
 final class SoilFactors {
     static final String KG_N = "kg N";
 
-    private static final Column N2O = Column.number("n2o").between(0, 1).unit("kg N2O-N/kg N");
-    private static final Column NO = Column.number("no").between(0, 1).unit("kg NO-N/kg N");
+    private static final Column N2O =
+            Column.number("n2o").between(0, 1).unit("kg N2O-N/kg N").usually(0.0001, 0.1);
+    private static final Column NO =
+            Column.number("no").between(0, 1).unit("kg NO-N/kg N").usually(0.0001, 0.1);
     static final TableSpec TABLE = TableSpec.of(
                     SoilFactors.class,
                     "soil-factors",

@@ -15,14 +15,18 @@ final class Soils {
     private static final String PER_HECTARE = "kg N/ha/yr";
     private static final Column CROP = Column.text("crop").required();
     private static final Column SOIL = Column.text("soil").required();
-    private static final Column AREA = Column.number("area").atLeast(0).unit("ha");
-    private static final Column SPREAD = Column.number("nitrogen").atLeast(0).unit(SoilFactors.KG_N);
-    private static final Column FIXED = Column.number("fixation").atLeast(0).unit(PER_HECTARE);
+    private static final Column AREA =
+            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6);
+    private static final Column SPREAD =
+            Column.number("nitrogen").atLeast(0).unit(SoilFactors.KG_N).usually(1_000, 1e8);
+    private static final Column FIXED =
+            Column.number("fixation").atLeast(0).unit(PER_HECTARE).usually(5, 700);
     private static final Column IN_RESIDUE =
-            Column.number("nitrogen").atLeast(0).unit(PER_HECTARE);
-    private static final Column LEFT = Column.number("left").between(0, 100).unit("%");
+            Column.number("nitrogen").atLeast(0).unit(PER_HECTARE).usually(1, 400);
+    private static final Column LEFT =
+            Column.number("left").between(0, 100).unit("%").usually(2, 100);
     private static final Column MINERALISED =
-            Column.number("mineralisation").atLeast(0).unit(PER_HECTARE);
+            Column.number("mineralisation").atLeast(0).unit(PER_HECTARE).usually(10, 1_500);
 
     static final TableSpec SLUDGE = TableSpec.of(Soils.class, "sewage-sludge", "Sewage sludge spread on farmland.")
             .withActivities(SPREAD);

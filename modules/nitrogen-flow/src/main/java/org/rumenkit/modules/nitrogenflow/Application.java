@@ -16,7 +16,8 @@ import org.rumenkit.tables.Column;
 /** NH3 from manure that is spread, by land use and technique. */
 final class Application {
     private static final Column TECHNIQUE = Column.text("technique").required();
-    private static final Column NH3 = Columns.percentage("nh3", "% of TAN");
+    private static final Column NH3 =
+            Columns.percentage("nh3", "% of TAN").usually(1, 100).share();
     private static final Column PLACEMENT = Column.text("placement").required();
     private static final List<String> PLACEMENTS = List.of("surface", "low-emission");
     static final TableSpec SHARES = TableSpec.of(

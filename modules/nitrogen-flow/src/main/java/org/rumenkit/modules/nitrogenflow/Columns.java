@@ -12,7 +12,7 @@ final class Columns {
     static final Column CATEGORY = Column.text("category").required();
     static final Column MANURE = Column.text("manure").required();
     static final Column PERIOD = Column.text("period").required();
-    static final Column SHARE = percentage("share", "%");
+    static final Column SHARE = percentage("share", "%").usually(0.01, 100).share();
 
     private Columns() {}
 

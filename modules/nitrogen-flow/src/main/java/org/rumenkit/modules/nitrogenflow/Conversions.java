@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataTable;
 import org.rumenkit.inventory.Figure;
@@ -13,11 +12,14 @@ import org.rumenkit.tables.Column;
 
 /** What becomes of nitrogen in housed manure besides NH3: mineralisation, immobilisation and the other gases. */
 final class Conversions {
-    private static final Column MINERALISED = Columns.percentage("mineralised", "% of organic N");
-    private static final Column IMMOBILISED = Columns.percentage("immobilised", "% of TAN");
-    private static final List<Column> GASES = Stream.of("n2o", "no", "n2")
-            .map(gas -> Columns.percentage(gas, "% of N"))
-            .toList();
+    private static final Column MINERALISED =
+            Columns.percentage("mineralised", "% of organic N").usually(1, 50);
+    private static final Column IMMOBILISED =
+            Columns.percentage("immobilised", "% of TAN").usually(1, 60);
+    private static final List<Column> GASES = List.of(
+            Columns.percentage("n2o", "% of N").usually(0.01, 8),
+            Columns.percentage("no", "% of N").usually(0.01, 8),
+            Columns.percentage("n2", "% of N").usually(0.1, 40));
     static final TableSpec TABLE = TableSpec.of(
                     Conversions.class,
                     "nitrogen-conversions",

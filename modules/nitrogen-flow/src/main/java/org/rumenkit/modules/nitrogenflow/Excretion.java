@@ -15,10 +15,12 @@ final class Excretion {
     static final String OPTION = "dairy-excretion";
     static final List<String> PERIODS = List.of("housing", "summer housing", "grazing");
 
-    private static final Column NITROGEN = Column.number("nitrogen").atLeast(0).unit("kg N/head/yr");
-    private static final Column TAN = Columns.percentage("tan", "% of N");
+    private static final Column NITROGEN =
+            Column.number("nitrogen").atLeast(0).unit("kg N/head/yr").usually(0.05, 250);
+    private static final Column TAN =
+            Columns.percentage("tan", "% of N").usually(20, 95).share();
     private static final Column PHOSPHATE =
-            Column.number("phosphate").atLeast(0).unit("kg P2O5/head/yr");
+            Column.number("phosphate").atLeast(0).unit("kg P2O5/head/yr").usually(0.02, 100);
     static final TableSpec TABLE = TableSpec.of(
                     Excretion.class,
                     "nitrogen-excretion",

@@ -10,7 +10,7 @@ import org.rumenkit.tables.Column;
 
 /** NH3 from manure that is dropped at pasture. */
 final class Grazing {
-    private static final Column NH3 = Columns.percentage("nh3", "% of TAN");
+    private static final Column NH3 = Columns.percentage("nh3", "% of TAN").usually(0.5, 30);
     static final TableSpec TABLE = TableSpec.of(
                     Grazing.class, "grazing-nh3", "The NH3 factor of grazing, for all animals.")
             .withValues(NH3);

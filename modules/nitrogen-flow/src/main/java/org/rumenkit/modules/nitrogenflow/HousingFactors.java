@@ -18,8 +18,10 @@ final class HousingFactors {
     static final String OPTION = "housing-factors";
 
     private static final String SUMMER = "summer housing";
-    private static final Column NH3 = Columns.percentage("nh3", "% of TAN");
-    private static final Column SCRUBBER = Columns.percentage("scrubber", "% of TAN");
+    private static final Column NH3 =
+            Columns.percentage("nh3", "% of TAN").usually(0.5, 90).share();
+    private static final Column SCRUBBER =
+            Columns.percentage("scrubber", "% of TAN").usually(0.05, 80);
     static final TableSpec TABLE = TableSpec.of(
                     HousingFactors.class,
                     "nitrogen-housing",

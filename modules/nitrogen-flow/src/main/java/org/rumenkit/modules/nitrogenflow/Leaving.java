@@ -19,7 +19,7 @@ final class Leaving {
     private static final Column DESTINATION = Column.text("destination").required();
     private static final Column LOT = Column.text("lot").required();
     private static final Column PHOSPHATE =
-            Column.number("phosphate").atLeast(0).unit("kg P2O5");
+            Column.number("phosphate").atLeast(0).unit("kg P2O5").usually(100, 2e8);
     static final TableSpec TABLE = TableSpec.of(
                     Leaving.class,
                     "manure-leaving",

@@ -12,11 +12,14 @@ import org.rumenkit.tables.Column;
 
 /** NH3 from manure that is stored outside the housing. What hens drop in their outdoor run never gets there. */
 final class Storage {
-    private static final Column STORED = Columns.percentage("stored", "% of manure");
-    private static final Column OF_NITROGEN = Columns.percentage("nh3_of_n", "% of N");
-    private static final Column OF_TAN = Columns.percentage("nh3_of_tan", "% of TAN");
+    private static final Column STORED =
+            Columns.percentage("stored", "% of manure").usually(1, 100).share();
+    private static final Column OF_NITROGEN =
+            Columns.percentage("nh3_of_n", "% of N").usually(0.1, 30);
+    private static final Column OF_TAN =
+            Columns.percentage("nh3_of_tan", "% of TAN").usually(0.1, 50);
     private static final Column PER_PLACE =
-            Column.number("nh3_per_place").atLeast(0).unit("kg NH3/place/yr");
+            Column.number("nh3_per_place").atLeast(0).unit("kg NH3/place/yr").usually(0.001, 5);
     static final TableSpec TABLE = TableSpec.of(
                     Storage.class,
                     "nitrogen-storage",

@@ -17,9 +17,12 @@ import org.rumenkit.tables.Column;
 final class Systems {
     static final Column KIND = Column.text("kind").required();
     static final Column STORE = Column.text("store").required();
-    static final Column POST_DRIED = Columns.percentage("post_dried", "% of places");
-    static final Column FREE_RANGE = Columns.percentage("free_range", "% of places");
-    static final Column OUTDOORS = Columns.percentage("outdoor_excretion", "% of excretion");
+    static final Column POST_DRIED =
+            Columns.percentage("post_dried", "% of places").usually(1, 100);
+    static final Column FREE_RANGE =
+            Columns.percentage("free_range", "% of places").usually(1, 100);
+    static final Column OUTDOORS =
+            Columns.percentage("outdoor_excretion", "% of excretion").usually(1, 100);
     static final TableSpec TABLE = TableSpec.of(
                     Systems.class,
                     "nitrogen-systems",

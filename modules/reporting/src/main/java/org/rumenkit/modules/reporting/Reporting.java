@@ -24,14 +24,15 @@ public final class Reporting implements Plugin {
     private static final Column SET = Column.text("set").required();
     private static final Column SUBSTANCE = Column.text("substance").required();
     private static final Column POTENTIAL =
-            Column.number("potential").above(0).unit("kg CO2/kg").required();
+            Column.number("potential").above(0).unit("kg CO2/kg").required().usually(1, 1_000);
     private static final Column STAGE = Column.text("stage");
     private static final Column GROUP = Column.text("group");
     private static final Column CATEGORY = Column.text("category");
     private static final Column METHOD = Column.text("method");
     private static final Column ACTIVITY =
-            Column.number("activity_pct").atLeast(0).unit("%");
-    private static final Column FACTOR = Column.number("factor_pct").atLeast(0).unit("%");
+            Column.number("activity_pct").atLeast(0).unit("%").usually(0.5, 200);
+    private static final Column FACTOR =
+            Column.number("factor_pct").atLeast(0).unit("%").usually(1, 1_000);
 
     private static final TableSpec POTENTIAL_TABLE = TableSpec.of(
                     Reporting.class, POTENTIALS, "The sets of global warming potentials that --gwp chooses from.")

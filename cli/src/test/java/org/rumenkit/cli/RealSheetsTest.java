@@ -136,6 +136,16 @@ class RealSheetsTest {
     }
 
     @Test
+    void onePercentageInAnOwnFeedIsSaid() {
+        assertThat(Run.simulate(ANALYSIS + GRASS.replace(",39,", ",3.9,") + GRAIN)
+                        .err())
+                .contains("3.9 for fat_g_kg");
+        assertThat(Run.simulate(ANALYSIS + GRASS + GRAIN.replace(",115,", ",11.5,"))
+                        .err())
+                .contains("11.5 g/kg DM is unusual");
+    }
+
+    @Test
     void otherUnitsAndFormsAreConverted() {
         assertThat(first(simulate("pounds"), "dmi_kg_d")).isCloseTo(17.690, within(1e-3));
         assertSameMethane(

@@ -6,10 +6,10 @@ import static org.rumenkit.factors.RegionYear.NOTE;
 import static org.rumenkit.factors.RegionYear.REGION;
 import static org.rumenkit.factors.RegionYear.SOURCE;
 import static org.rumenkit.factors.RegionYear.YEAR;
+import static org.rumenkit.files.FeedCells.PROTEIN_WITHOUT_AMMONIA;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,10 +47,6 @@ final class FeedTable {
     /** Grams of NH3 in a gram of crude protein that is ammonia. */
     private static final double AMMONIA_MASS = 17.031 / 14.007 / 6.25;
 
-    private static final Column PROTEIN_WITHOUT_AMMONIA = Column.number("cp_without_ammonia_g_kg")
-            .unit("g/kg DM")
-            .between(0, 1000)
-            .usually(25, 900);
     static final List<Column> COLUMNS = Stream.of(
                     List.of(YEAR, REGION, Season.COLUMN, FeedCells.FEED.required()),
                     FeedCells.PROPERTIES,
@@ -128,20 +124,11 @@ final class FeedTable {
 
     private @Nullable Feed read(Row row, FeedCells cells) {
         List<FeedProperty> filled = cells.filled(row);
-        Set<FeedProperty> given = EnumSet.noneOf(FeedProperty.class);
-        given.addAll(filled);
-        if (row.has(PROTEIN_WITHOUT_AMMONIA)) {
-            given.add(CRUDE_PROTEIN);
-        }
-        Feed known = cells.known(row, given);
+        Feed known = cells.known(row, filled);
         double ammonia = row.number(FeedCells.column(AMMONIA), known == null ? 0 : known.get(AMMONIA)) / 100;
         Map<FeedProperty, Double> values = new EnumMap<>(FeedProperty.class);
         filled.forEach(property -> values.put(property, row.number(FeedCells.column(property))));
-        if (row.has(PROTEIN_WITHOUT_AMMONIA)) {
-            if (values.containsKey(CRUDE_PROTEIN) || ammonia >= 1) {
-                row.fault(PROTEIN_WITHOUT_AMMONIA, "Give either this, with ammonia under 100%, or cp_g_kg.");
-                return null;
-            }
+        if (row.has(PROTEIN_WITHOUT_AMMONIA) && !row.has(FeedCells.column(CRUDE_PROTEIN))) {
             values.put(CRUDE_PROTEIN, row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia));
         }
         if (known == null) {

@@ -31,6 +31,7 @@ public final class FeedCells {
     public static final Column PROTEIN_WITHOUT_AMMONIA = Column.number("cp_without_ammonia_g_kg")
             .unit("g/kg DM")
             .between(0, 1000)
+            .usually(25, 900)
             .aliases(
                     "crude protein without ammonia",
                     "crude protein excl nh3",

@@ -24,6 +24,7 @@ final class FeedColumns {
     private static Column expecting(FeedProperty property, Column column) {
         return switch (property) {
             case DRY_MATTER -> column.usually(101, property.maximum());
+            case CRUDE_PROTEIN -> column.usually(25, property.maximum());
             case NOP -> column.usually(1, property.maximum());
             default -> property.maximum() == 100 && property.minimum() == 0 ? column.share() : column;
         };

@@ -39,6 +39,11 @@ final class FeedDoubts {
     /** With this many other contents in a table, its fat is that of the feed. */
     private static final int WHOLE_ANALYSIS = 4;
 
+    /** Less than this, g/kg DM, is probably a percentage. Assumed. */
+    private record Floor(FeedProperty mass, double least) {}
+
+    private static final List<Floor> OF_FORAGE = List.of(new Floor(ASH, 15), new Floor(FAT, 6), new Floor(NDF, 90));
+
     private final TableReader table;
     private final boolean fatIsOfMilk;
     private final boolean proteinMayLackAmmonia;
@@ -114,18 +119,27 @@ final class FeedDoubts {
             for (FeedProperty mass : MASSES) {
                 compare(row, mass, known);
             }
+        } else if (feed.get(ROUGHAGE) == 100) {
+            for (Floor floor : OF_FORAGE) {
+                double value = feed.get(floor.mass());
+                if (value > 0 && value < floor.least()) {
+                    farOff.computeIfAbsent(floor.mass(), mass -> doubt(row, mass, "less than any forage has"));
+                }
+            }
         }
+    }
+
+    private static String doubt(Row row, FeedProperty mass, String why) {
+        return "Row " + row.rowNumber() + " gives " + Words.number(row.number(FeedCells.column(mass))) + " for "
+                + mass.column() + ", " + why + ". Check that it is in " + mass.unit()
+                + ", or put its unit in the heading.";
     }
 
     private void compare(Row row, FeedProperty mass, Feed known) {
         double value = row.number(FeedCells.column(mass));
         double usual = value > 0 && !isOfMilk(mass) ? known.get(mass) : 0;
         if (usual >= SUBSTANTIAL && (value > FAR * usual || value < usual / FAR) && !farOff.containsKey(mass)) {
-            farOff.put(
-                    mass,
-                    "Row " + row.rowNumber() + " gives " + Words.number(value) + " for " + mass.column()
-                            + ", far from the library's " + Words.number(usual) + " for " + known
-                            + ". Check that it is in " + mass.unit() + ", or put its unit in the heading.");
+            farOff.put(mass, doubt(row, mass, "far from the library's " + Words.number(usual) + " for " + known));
         }
     }
 

@@ -26,7 +26,7 @@ public record Unit(Kind kind, int exponent, double factor, String period, Set<St
     private static final double KG_PER_POUND = 0.45359237;
 
     /** What a content may be a part of. A heading need not repeat it. */
-    private static final Set<String> BASES = Set.of("dm", "cp", "ndf", "starch", "n", "p2o5", "manure", "fresh");
+    private static final Set<String> BASES = Set.of("dm", "cp", "ndf", "starch", "n", "p2o5", "tan", "manure", "fresh");
 
     public enum Kind {
         NONE,

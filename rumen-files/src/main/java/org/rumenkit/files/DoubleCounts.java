@@ -91,7 +91,7 @@ final class DoubleCounts {
     /** Returns the entries of which one is the subtotal, or none. A subtotal has an analysis of its own. */
     private static List<Entry> partsOf(List<Entry> entries, int at) {
         Entry whole = entries.get(at);
-        if (whole.intake() == 0 || whole.feed().origin(FeedProperty.CRUDE_PROTEIN) != Feed.Origin.GIVEN) {
+        if (whole.intake() == 0 || !hasOwnAnalysis(whole.feed())) {
             return List.of();
         }
         for (int step = -1; step <= 1; step += 2) {
@@ -110,6 +110,15 @@ final class DoubleCounts {
         return roughage.isEmpty()
                 ? scattered(entries, whole, entry -> entry.feed().get(FeedProperty.ROUGHAGE) <= 50)
                 : roughage;
+    }
+
+    private static boolean hasOwnAnalysis(Feed feed) {
+        for (FeedProperty content : ANALYSIS) {
+            if (feed.origin(content) != Feed.Origin.GIVEN) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The roughages or the concentrates need not stand together. */

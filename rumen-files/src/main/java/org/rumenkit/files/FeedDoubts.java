@@ -46,6 +46,7 @@ final class FeedDoubts {
 
     private final TableReader table;
     private final boolean fatIsOfMilk;
+    private final List<FeedProperty> givenMasses;
     private final boolean proteinMayLackAmmonia;
     private final FewNames namesakes = new FewNames();
     private final FewNames former = new FewNames();
@@ -57,6 +58,9 @@ final class FeedDoubts {
     FeedDoubts(TableReader table) {
         this.table = table;
         fatIsOfMilk = fatIsOfMilk();
+        givenMasses = MASSES.stream()
+                .filter(mass -> !heading(mass).isEmpty() && !isOfMilk(mass))
+                .toList();
         List<String> protein = heading(CRUDE_PROTEIN);
         proteinMayLackAmmonia = !heading(AMMONIA).isEmpty()
                 && (protein.contains("eiwit") || protein.contains("re"))
@@ -116,7 +120,7 @@ final class FeedDoubts {
             withoutAmmonia.add(feed.name());
         }
         if (known != null) {
-            for (FeedProperty mass : MASSES) {
+            for (FeedProperty mass : givenMasses) {
                 compare(row, mass, known);
             }
         } else if (feed.get(ROUGHAGE) == 100) {
@@ -137,7 +141,7 @@ final class FeedDoubts {
 
     private void compare(Row row, FeedProperty mass, Feed known) {
         double value = row.number(FeedCells.column(mass));
-        double usual = value > 0 && !isOfMilk(mass) ? known.get(mass) : 0;
+        double usual = value > 0 ? known.get(mass) : 0;
         if (usual >= SUBSTANTIAL && (value > FAR * usual || value < usual / FAR) && !farOff.containsKey(mass)) {
             farOff.put(mass, doubt(row, mass, "far from the library's " + Words.number(usual) + " for " + known));
         }
@@ -179,8 +183,8 @@ final class FeedDoubts {
 
     /** Beside a fresh weight or a dry matter, a content in g/kg may be per kg product, as on a label. */
     private void reportBasis(Consumer<String> warnings) {
-        List<String> open = MASSES.stream()
-                .filter(mass -> lacksBasis(mass) && !isOfMilk(mass))
+        List<String> open = givenMasses.stream()
+                .filter(this::lacksBasis)
                 .filter(mass -> heading(mass).contains("kg") || heading(mass).contains("pct"))
                 .map(mass -> Words.quote(table.heading(FeedCells.column(mass))))
                 .toList();

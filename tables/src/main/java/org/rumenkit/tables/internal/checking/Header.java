@@ -24,6 +24,8 @@ public final class Header {
     private final RawLine line;
     private final List<ColumnSpec> columns = new ArrayList<>();
     private final int[] positions;
+    private final int[] shifts;
+    private final double[] factors;
     private final MappedHeader mapped;
     private final List<ExpectedColumns.Match> matches = new ArrayList<>();
     private final Map<String, Integer> slots = new HashMap<>();
@@ -73,6 +75,8 @@ public final class Header {
                 add(match, position, findings);
             }
         }
+        shifts = matches.stream().mapToInt(ExpectedColumns.Match::shift).toArray();
+        factors = matches.stream().mapToDouble(ExpectedColumns.Match::factor).toArray();
         List<String> unitless = new ArrayList<>();
         for (int slot = 0; slot < columns.size(); slot++) {
             if (!matches.get(slot).unitStated() && columns.get(slot).unit().startsWith("g/kg")) {
@@ -183,12 +187,12 @@ public final class Header {
 
     /** The power of ten that turns the values at a slot into the column's unit. */
     int shift(int slot) {
-        return matches.get(slot).shift();
+        return shifts[slot];
     }
 
     /** What they are multiplied by beside that. */
     double factor(int slot) {
-        return matches.get(slot).factor();
+        return factors[slot];
     }
 
     public String heading(int slot) {

@@ -85,14 +85,28 @@ final class CsvGuard extends Reader {
         if (ended && state == State.QUOTED) {
             throw fault("The quote that opens this cell is never closed. Close it or remove it.");
         }
-        for (int i = 0; i < count; i++) {
-            char c = buffer[i];
+        int at = 0;
+        while (at < count) {
+            char c = buffer[at++];
             // Every line end becomes one line feed.
             if (c != OLD_END_OF_FILE && (c != '\n' || previous != '\r')) {
                 accept(c == '\r' ? '\n' : c);
             }
             previous = c;
+            at = state == State.PLAIN ? passPlain(at, count) : at;
         }
+    }
+
+    /** Passes on the rest of an unquoted cell at once, which is most of a file. Returns where it stopped. */
+    private int passPlain(int start, int count) {
+        int limit = Math.min(count, start + MAX_CELL - cellLength);
+        int end = start;
+        while (end < limit && buffer[end] >= ' ' && buffer[end] != separator) {
+            end++;
+        }
+        ready.append(buffer, start, end - start);
+        cellLength += end - start;
+        return end;
     }
 
     private void accept(char c) throws RefusedFileException {

@@ -78,6 +78,47 @@ class BarnTest {
     }
 
     @Test
+    void driftIsNamedInEveryFormatAndCorrectedOnRequest() {
+        assertThat(synthetic().out()).contains("--correct-drift");
+        assertThat(synthetic("--format=csv").err().lines())
+                .filteredOn(line -> line.contains("--correct-drift"))
+                .singleElement()
+                .asString()
+                .doesNotContain("Warning");
+        Run corrected = synthetic("--correct-drift");
+        assertThat(corrected.err()).isEmpty();
+        assertThat(corrected.out())
+                .contains("far from the drift: nh3_ppm in row 6")
+                .doesNotContain("--correct-drift");
+        CSVRecord ammonia = synthetic("--correct-drift", "--format=csv").rows().get(0);
+        assertThat(number(ammonia, "variation_pct")).isLessThan(3);
+        assertThat(10.0).isBetween(number(ammonia, "low_kg_place_yr"), number(ammonia, "high_kg_place_yr"));
+        assertThat(Run.of("barn", "--published", "--correct-drift").faults().get(0))
+                .contains("goes with a log");
+    }
+
+    @Test
+    void deadHoursAreSaidInEveryFormat(@TempDir Path folder) throws IOException {
+        StringBuilder log = new StringBuilder("time,co2,co2_outside,nh3,nh3_outside,temperature\n");
+        for (int hour = 0; hour < 24; hour++) {
+            log.append("2023-03-01 " + hour + ":00," + (700 + hour) + ",400," + (hour < 8 ? 0 : 2 + hour / 100.0)
+                    + ",0,9\n");
+        }
+        String[] words = {
+            "barn", Files.writeString(folder.resolve("log.csv"), log).toString(), "--herd", HERD, ""
+        };
+        for (String format : List.of("table", "csv", "json")) {
+            words[4] = "--format=" + format;
+            Run run = Run.of(words);
+            assertThat(run.err()).contains("nh3_ppm seems dead", "8 h");
+            assertThat(run.out()).contains(format.equals("table") ? "dead sensor: 8.0 h of NH3" : "dead_hours");
+        }
+        words[4] = "--output=" + folder.resolve("barn.html");
+        assertThat(Run.of(words).exit()).isZero();
+        assertThat(Files.readString(folder.resolve("barn.html"))).contains("nh3_ppm seems dead");
+    }
+
+    @Test
     void aLogWithoutAValidDayFailsAndPrintsNoEmission() {
         Run run = Run.withInput(
                 "time,co2,co2_outside,nh3,nh3_outside,temperature\n2023-03-01 10:00,700,400,2,0,9\n2023-03-01 11:00,700,400,2,0,9\n",

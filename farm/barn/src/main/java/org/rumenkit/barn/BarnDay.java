@@ -28,7 +28,8 @@ public record BarnDay(
         double co2Outside,
         double ventilation,
         Map<Gas, Emission> gases) {
-    private static final Emission NOT_MEASURED = Emission.dropped(DayStatus.MISSING_READINGS, Double.NaN, Double.NaN);
+    private static final Emission NOT_MEASURED =
+            Emission.dropped(DayStatus.MISSING_READINGS, Double.NaN, Double.NaN, 0);
 
     /**
      * One gas on one day.
@@ -38,10 +39,28 @@ public record BarnDay(
      * @param outside concentration in the incoming air, ppm
      * @param perPlace kg per animal place per year; NaN unless valid
      * @param uncertainty how much higher it is if all the errors of section 5.1 work the same way, %; NaN unless valid
+     * @param deadHours the hours inside that were left out because a sensor that it needs was dead, h
+     * @param driftCorrected {@code perPlace} with the sensors' drift followed through time; NaN if no sensor has five
+     *     samples
+     * @param calibrationError half the 95% confidence interval that the samples give {@code driftCorrected}, or else
+     *     {@code perPlace}, %; it counts the sensors with three samples or more, and is NaN without any
      */
-    public record Emission(DayStatus status, double inside, double outside, double perPlace, double uncertainty) {
-        static Emission dropped(DayStatus reason, double inside, double outside) {
-            return new Emission(reason, inside, outside, Double.NaN, Double.NaN);
+    public record Emission(
+            DayStatus status,
+            double inside,
+            double outside,
+            double perPlace,
+            double uncertainty,
+            double deadHours,
+            double driftCorrected,
+            double calibrationError) {
+        /** A result without dead sensors, of whose drift nothing is known. */
+        public Emission(DayStatus status, double inside, double outside, double perPlace, double uncertainty) {
+            this(status, inside, outside, perPlace, uncertainty, 0, Double.NaN, Double.NaN);
+        }
+
+        static Emission dropped(DayStatus reason, double inside, double outside, double deadHours) {
+            return new Emission(reason, inside, outside, Double.NaN, Double.NaN, deadHours, Double.NaN, Double.NaN);
         }
     }
 
@@ -71,7 +90,10 @@ public record BarnDay(
         changed.put(
                 gas,
                 Emission.dropped(
-                        DayStatus.OUTLIER, emission(gas).inside(), emission(gas).outside()));
+                        DayStatus.OUTLIER,
+                        emission(gas).inside(),
+                        emission(gas).outside(),
+                        emission(gas).deadHours()));
         return new BarnDay(date, herd, hoursInside, temperature, humidity, co2, co2Outside, ventilation, changed);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
@@ -29,20 +30,26 @@ final class Calibration {
     private final List<FieldLine> lines = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<Sensor, Integer> rejected = new EnumMap<>(Sensor.class);
+    private final Map<Sensor, NavigableMap<Long, Instrument>> fitted = new EnumMap<>(Sensor.class);
+    private final Map<Sensor, Row> ranges = new EnumMap<>(Sensor.class);
+    private final DeadSensors dead;
 
-    /** Calibrates the log in place. */
-    Calibration(Log log, LabLines lab, Samples samples, Reading reading) {
+    /** Calibrates the log in place, by one field line for each instrument or else by following its drift. */
+    Calibration(Log log, LabLines lab, Samples samples, boolean followDrift, Reading reading) {
         this.log = log;
         this.lab = lab;
         this.reading = reading;
+        dead = new DeadSensors(log, this::isMeasured);
         // CO2 comes first, and is there when saturated methane needs it.
         log.sensors().forEach(this::inLaboratory);
         int merged = log.mergeDuplicates();
         if (merged > 0) {
             notes.add("Rows that repeat a time, and were averaged with it: " + merged + ".");
         }
+        dead.warn(reading);
+        LogChecks.check(log, reading.warnings());
         noteGaps();
-        log.sensors().forEach(sensor -> inField(sensor, samples));
+        log.sensors().forEach(sensor -> inField(sensor, samples, followDrift));
         if (!rejected.isEmpty()) {
             notes.add("Readings out of range, and left out: "
                     + Words.list(rejected.entrySet().stream()
@@ -59,6 +66,35 @@ final class Calibration {
 
     List<String> notes() {
         return notes;
+    }
+
+    DeadSensors dead() {
+        return dead;
+    }
+
+    /** Judges a calibrated mean, in ppm, by the instrument that the first of these sensors in the log had at a moment. */
+    Instrument.Doubt doubt(List<Sensor> sensors, double mean, long moment) {
+        return sensors.stream()
+                .map(fitted::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(instruments -> instruments.floorEntry(moment))
+                .map(entry -> entry.getValue().doubt(mean, moment))
+                .orElse(Instrument.Doubt.UNKNOWN);
+    }
+
+    /** Returns whether a reading as logged is neither saturated nor out of range. */
+    private boolean isMeasured(Sensor sensor, int row) {
+        LabLines.Line line = lab.at(sensor, log.time(row));
+        double logged = log.values(sensor)[row];
+        double value = line.slope() * logged + line.intercept();
+        Row range = range(sensor);
+        return logged < line.saturation() && value >= range.number(LAB_MIN) && value <= range.number(LAB_MAX);
+    }
+
+    private Row range(Sensor sensor) {
+        return ranges.computeIfAbsent(
+                sensor, key -> Bundled.only(RANGES, row -> row.text(QUANTITY).equals(sensor.quantity())));
     }
 
     private void noteGaps() {
@@ -78,7 +114,7 @@ final class Calibration {
         instruments.forEach((start, line) -> {
             int end = log.rowAt(service(instruments, start).end());
             for (int row = log.rowAt(start); row < end; row++) {
-                if (values[row] >= line.saturation()) {
+                if (values[row] >= line.saturation() && Double.isFinite(values[row])) {
                     saturated.set(row);
                 }
                 values[row] = line.slope() * values[row] + line.intercept();
@@ -118,7 +154,7 @@ final class Calibration {
                 + " were estimated from CO2.");
     }
 
-    private void inField(Sensor sensor, Samples samples) {
+    private void inField(Sensor sensor, Samples samples, boolean followDrift) {
         if (sensor.isGas()) {
             double[] values = log.values(sensor);
             Series series = new Series(log, values);
@@ -128,10 +164,14 @@ final class Calibration {
                 int first = log.rowAt(start);
                 int end = log.rowAt(service.end());
                 if (first < end) {
-                    FieldLine line = FieldFit.of(sensor, series, service, reading.date(log.time(first)), samples);
-                    lines.add(line);
+                    Instrument instrument =
+                            FieldFit.of(sensor, series, service, reading.date(log.time(first)), samples, followDrift);
+                    fitted.computeIfAbsent(sensor, key -> new TreeMap<>()).put(start, instrument);
+                    lines.add(instrument.line());
                     for (int row = first; row < end; row++) {
-                        values[row] = line.slope() * values[row] + line.intercept();
+                        if (Double.isFinite(values[row])) {
+                            values[row] = instrument.calibrate(values[row], log.time(row));
+                        }
                     }
                 }
             }
@@ -144,7 +184,7 @@ final class Calibration {
     }
 
     private void filter(Sensor sensor, Column lowest, Column highest) {
-        Row range = Bundled.only(RANGES, row -> row.text(QUANTITY).equals(sensor.quantity()));
+        Row range = range(sensor);
         double low = range.number(lowest);
         double high = range.number(highest);
         double[] values = log.values(sensor);

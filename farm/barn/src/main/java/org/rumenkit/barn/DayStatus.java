@@ -1,6 +1,6 @@
 package org.rumenkit.barn;
 
-/** Whether a day counts for a gas. A dropped day has the first reason that applies, in this order. */
+/** Whether a day counts for a gas. A dropped day has the first reason that applies, in this order, but for the last. */
 public enum DayStatus {
     /** The day counts. */
     VALID,
@@ -17,5 +17,7 @@ public enum DayStatus {
     /** The barn has no more of the gas than the incoming air. */
     NO_GAS_DIFFERENCE,
     /** The emission is over three interquartile ranges outside the quartiles of the whole log. */
-    OUTLIER
+    OUTLIER,
+    /** There are enough readings, but not without runs of zeros or of one value. It comes before {@link #OUT_OF_RANGE}. */
+    DEAD_SENSOR
 }

@@ -18,8 +18,9 @@ import org.rumenkit.tables.TableSource;
 /** Farms with their measured emissions, their herds or both, and the groups that they belong to. */
 public record FarmTable(List<Farm> farms, List<Group> groups) {
     private static final Column NAME = Column.text("farm").required().aliases("bedrijf", "barn", "stal");
-    private static final Column NH3 = observed("nh3");
-    private static final Column CH4 = observed("ch4");
+    // The plausible values are assumed: from under a third of the report's lowest farm to over twice its highest.
+    private static final Column NH3 = observed("nh3").usually(1.5, 40);
+    private static final Column CH4 = observed("ch4").usually(30, 600);
     private static final List<Column> GROUPINGS = List.of(
             Column.text("floor").aliases("vloer", "vloertype"),
             Column.text("grazing").aliases("weidegang"),
@@ -44,6 +45,7 @@ public record FarmTable(List<Farm> farms, List<Group> groups) {
 
     private static Column observed(String gas) {
         return Column.number("observed_" + gas + "_kg_place_yr")
+                .unit("kg per place per year")
                 .above(0)
                 .aliases(gas, gas + "_kg_place_yr", "observed " + gas, "gemeten " + gas);
     }
@@ -66,6 +68,7 @@ public record FarmTable(List<Farm> farms, List<Group> groups) {
                         herds ? HerdCells.read(table, row, diets) : Optional.empty(),
                         row.number(NH3),
                         row.number(CH4));
+                farm.herd().ifPresent(herd -> HerdCells.warnIfMostlyEmpty(row, herd));
                 farms.add(farm);
                 kindsOf(row, groupings)
                         .forEach(kind -> kinds.computeIfAbsent(kind, any -> new ArrayList<>())

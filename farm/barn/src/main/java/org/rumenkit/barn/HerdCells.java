@@ -9,21 +9,31 @@ import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.messages.Words;
 
-/** The columns that describe a herd, in a barn's records and in a table of farms. */
+/** The columns that describe a herd, in a barn's records and in a table of farms. Their plausible values are assumed. */
 final class HerdCells {
-    private static final Column PLACES =
-            Column.number("places").above(0).aliases("animal places", "dierplaatsen", "plaatsen");
+    private static final Column PLACES = Column.number("places")
+            .unit("head")
+            .above(0)
+            .usually(5, 20_000)
+            .aliases("animal places", "dierplaatsen", "plaatsen");
     private static final Column MILKING =
             count("milking_cows", "cows", "lactating cows", "melkkoeien", "melkgevende koeien");
     private static final Column DRY = count("dry_cows", "droge koeien", "droogstaande koeien");
     private static final Column HEIFERS = count("pregnant_heifers", "drachtig jongvee", "jongvee drachtig");
     private static final Column YOUNG =
             count("young_stock", "jongvee", "jongvee niet drachtig", "niet drachtig jongvee");
-    private static final Column MILK = Column.number("milk_kg_d").unit("kg/d").between(0, 70);
-    private static final Column FAT =
-            Column.number("milk_fat_pct").unit("%").between(1, 10).aliases("vetgehalte");
-    private static final Column WEIGHT =
-            Column.number("weight_kg").unit("kg").between(300, 1000).aliases("gewicht", "body weight");
+    private static final Column MILK =
+            Column.number("milk_kg_d").unit("kg/d").between(0, 70).usually(8, 55);
+    private static final Column FAT = Column.number("milk_fat_pct")
+            .unit("%")
+            .between(1, 10)
+            .usually(2.5, 7)
+            .aliases("vetgehalte");
+    private static final Column WEIGHT = Column.number("weight_kg")
+            .unit("kg")
+            .between(300, 1000)
+            .usually(350, 900)
+            .aliases("gewicht", "body weight");
     private static final Column PIT = Column.text("pit").aliases("kelder", "mestkelder");
     private static final Column DIET = Column.text("diet");
 
@@ -59,7 +69,11 @@ final class HerdCells {
     }
 
     private static Column count(String name, String... aliases) {
-        return Column.number(name).between(0, 100_000).aliases(aliases);
+        return Column.number(name)
+                .unit("head")
+                .between(0, 100_000)
+                .usually(0, 20_000)
+                .aliases(aliases);
     }
 
     /** Returns the herd of a row, or nothing after adding the row's faults. A single diet needs no naming. */
@@ -92,6 +106,20 @@ final class HerdCells {
                 row.number(WEIGHT, Bundled.constant("cow_weight")),
                 pit,
                 diet));
+    }
+
+    /** Warns if a barn that has animals is mostly empty, which lowers every figure per place. Returns whether it is. */
+    static boolean warnIfMostlyEmpty(Row row, Herd herd) {
+        double occupancy = herd.animals() / herd.places();
+        boolean mostlyEmpty = occupancy > 0 && occupancy < Bundled.constant("least_occupancy");
+        if (mostlyEmpty) {
+            row.warn(
+                    PLACES,
+                    Words.number(herd.animals()) + " animals in " + Words.number(herd.places())
+                            + " places is an occupancy of " + Words.fixed(100 * occupancy, 0)
+                            + "%, and the emission per place is lower in proportion. Check the places and the counts.");
+        }
+        return mostlyEmpty;
     }
 
     private static boolean hasPit(TableReader table, Row row) {

@@ -24,10 +24,14 @@ final class HerdFile {
             HerdCells.require(table);
             Dates dates = new Dates();
             List<Entry> entries = new ArrayList<>();
+            boolean warned = false;
             for (Row row : table) {
                 WrittenDate date = table.has(Dates.DATE) ? dates.dateOf(row, Dates.DATE, null) : null;
-                HerdCells.read(table, row, diets)
-                        .ifPresent(herd -> entries.add(new Entry(row.rowNumber(), date, herd)));
+                Herd herd = HerdCells.read(table, row, diets).orElse(null);
+                if (herd != null) {
+                    entries.add(new Entry(row.rowNumber(), date, herd));
+                    warned = warned || HerdCells.warnIfMostlyEmpty(row, herd);
+                }
             }
             dates.settle(reading.order(), table.faults());
             for (Entry entry : entries) {

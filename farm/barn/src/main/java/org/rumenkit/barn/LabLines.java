@@ -20,11 +20,16 @@ import org.rumenkit.tables.messages.Words;
 final class LabLines {
     private static final Column SENSOR = Column.text("sensor").required();
     private static final Column SLOPE =
-            Column.number("slope").above(0).required().aliases("helling", "richtingscoefficient");
+            Column.number("slope").above(0).usually(0.2, 5).required().aliases("helling", "richtingscoefficient");
+    /** In the unit of the row's sensor. The plausible values of these columns are assumed. */
     private static final Column INTERCEPT =
-            Column.number("intercept").required().aliases("asafsnijding", "offset");
-    private static final Column SATURATION =
-            Column.number("saturation_ppm").unit("ppm").above(0).aliases("saturation", "meetbereik");
+            Column.number("intercept").usually(-500, 500).required().aliases("asafsnijding", "offset");
+
+    private static final Column SATURATION = Column.number("saturation_ppm")
+            .unit("ppm")
+            .above(0)
+            .usually(20, 10_000)
+            .aliases("saturation", "meetbereik");
     private static final Line AS_LOGGED = new Line(1, 0, Double.POSITIVE_INFINITY);
 
     /** True value = slope × reading + intercept, for readings under the saturation. */
@@ -76,6 +81,13 @@ final class LabLines {
             row.fault(SATURATION, "Only saturated readings of ch4 are estimated. Leave this cell empty.");
         }
         return sensor;
+    }
+
+    /** Returns the line that holds for a sensor at a moment. */
+    Line at(Sensor sensor, long moment) {
+        NavigableMap<Long, Line> own = lines.get(sensor);
+        Map.Entry<Long, Line> found = own == null ? null : own.floorEntry(moment);
+        return found == null ? AS_LOGGED : found.getValue();
     }
 
     /** Returns a sensor's lines by the moment from which each holds. Before the first, readings stand as logged. */

@@ -47,6 +47,7 @@ public record Measurement(List<Gas> gases, Period period, List<FieldLine> fieldL
         private @Nullable DateOrder order;
         private ZoneId zone = ZoneId.of("Europe/Amsterdam");
         private @Nullable ZoneId logZone;
+        private boolean correctDrift;
 
         private Builder(TableSource log, TableSource herd) {
             this.log = log;
@@ -96,9 +97,19 @@ public record Measurement(List<Gas> gases, Period period, List<FieldLine> fieldL
         }
 
         /**
+         * Follows each gas sensor's drift through time, where it has five samples or more. At first an instrument has
+         * one field line, as in the report.
+         */
+        public Builder correctDrift(boolean follow) {
+            correctDrift = follow;
+            return this;
+        }
+
+        /**
          * Reads the tables and computes every day.
          *
          * @throws org.rumenkit.tables.TableException with all faults of the first table that has any
+         * @throws org.rumenkit.tables.messages.BadInputException if the log has the barn's air and the incoming air swapped
          */
         public Measurement read(Consumer<String> warnings) {
             Reading reading = new Reading(order, zone, warnings);
@@ -107,10 +118,46 @@ public record Measurement(List<Gas> gases, Period period, List<FieldLine> fieldL
             LabLines lab = calibration == null ? new LabLines() : LabLines.read(calibration, reading);
             List<Span> out = grazing == null ? List.of() : GrazingFile.read(grazing, reading);
             Log readings = LogFile.read(log, logZone == null ? zone : logZone, reference, reading);
-            Calibration calibrated = new Calibration(readings, lab, reference, reading);
+            Calibration calibrated = new Calibration(readings, lab, reference, correctDrift, reading);
             warnOfDoubtfulLines(calibrated.lines(), warnings);
-            DailyBalance balance = new DailyBalance(readings, herds, reference, out, reading);
-            return new Measurement(balance.gases(), balance.days(), calibrated.lines(), calibrated.notes());
+            DailyBalance balance = new DailyBalance(readings, calibrated, herds, reference, out, reading);
+            Measurement barn = new Measurement(balance.gases(), balance.days(), calibrated.lines(), calibrated.notes());
+            if (correctDrift) {
+                warnOfUnfollowed(barn.fieldLines(), warnings);
+            } else {
+                barn.gases().forEach(gas -> warnOfPoorLines(barn.period(), gas, warnings));
+            }
+            barn.gases().forEach(gas -> warnOfScatter(barn.period(), gas, warnings));
+            return barn;
+        }
+
+        private static void warnOfUnfollowed(List<FieldLine> lines, Consumer<String> warnings) {
+            List<String> straight = lines.stream()
+                    .filter(line -> line.method() != FieldLine.Method.DRIFT)
+                    .map(FieldLine::sensor)
+                    .distinct()
+                    .toList();
+            if (!straight.isEmpty()) {
+                warnings.accept("The drift of " + Words.list(straight)
+                        + " is not corrected for all or part of the log: that takes " + DriftFit.FEWEST
+                        + " usable samples of an instrument.");
+            }
+        }
+
+        private static void warnOfScatter(Period period, Gas gas, Consumer<String> warnings) {
+            if (period.calibrationError(gas) > 100 * Bundled.constant("calibration_warning")) {
+                warnings.accept("The samples fix the emission of " + gas + " only to within "
+                        + Words.fixed(period.calibrationError(gas), 0) + "%. Look for a spoiled sample, or add more.");
+            }
+        }
+
+        private static void warnOfPoorLines(Period period, Gas gas, Consumer<String> warnings) {
+            if (Math.abs(period.emission(gas) / period.driftCorrected(gas) - 1) > Bundled.constant("drift_warning")) {
+                warnings.accept("One field line for each sensor fits the samples poorly: " + gas + " is "
+                        + Words.fixed(period.emission(gas), 1) + " kg per place per year, but about "
+                        + Words.fixed(period.driftCorrected(gas), 1)
+                        + " if the sensors are followed through time. Give --correct-drift to do so.");
+            }
         }
 
         private static void warnOfDoubtfulLines(List<FieldLine> lines, Consumer<String> warnings) {

@@ -59,6 +59,53 @@ public record Period(List<BarnDay> days) {
         return mean(gas, day -> day.emission(gas).perPlace() * day.emission(gas).uncertainty()) / emission(gas);
     }
 
+    /**
+     * Returns the mean emission with the sensors' drift followed through time, kg per animal place per year; NaN if no
+     * sensor has samples enough. A day without such a sensor counts as it is.
+     */
+    public double driftCorrected(Gas gas) {
+        return valid(gas).allMatch(day -> Double.isNaN(day.emission(gas).driftCorrected()))
+                ? Double.NaN
+                : mean(gas, day -> best(day.emission(gas)));
+    }
+
+    /**
+     * Returns half the 95% confidence interval that the samples give {@link #driftCorrected}, or else {@link #emission},
+     * %; NaN if it is unknown on any day.
+     */
+    public double calibrationError(Gas gas) {
+        return mean(gas, day -> best(day.emission(gas)) * day.emission(gas).calibrationError())
+                / mean(gas, day -> best(day.emission(gas)));
+    }
+
+    /**
+     * Returns the lower end of the interval, kg per animal place per year. The interval spans {@link #emission} and
+     * {@link #driftCorrected} with its calibration error, and is widened on both sides by the {@link #uncertainty}.
+     */
+    public double low(Gas gas) {
+        return Math.min(emission(gas), mean(gas, day -> best(day.emission(gas)) / margin(day.emission(gas))))
+                / (1 + uncertainty(gas) / 100);
+    }
+
+    /** Returns the upper end of the interval that starts at {@link #low}, kg per animal place per year. */
+    public double high(Gas gas) {
+        return Math.max(emission(gas), mean(gas, day -> best(day.emission(gas)) * margin(day.emission(gas))))
+                * (1 + uncertainty(gas) / 100);
+    }
+
+    private static double best(BarnDay.Emission day) {
+        return Double.isNaN(day.driftCorrected()) ? day.perPlace() : day.driftCorrected();
+    }
+
+    private static double margin(BarnDay.Emission day) {
+        return Double.isNaN(day.calibrationError()) ? 1 : 1 + day.calibrationError() / 100;
+    }
+
+    /** Returns the hours inside that were left out for a dead sensor, on valid days and others, h. */
+    public double deadHours(Gas gas) {
+        return days.stream().mapToDouble(day -> day.emission(gas).deadHours()).sum();
+    }
+
     /** Returns the interquartile range of the days over their median, % (section 3.2.3). */
     public double variation(Gas gas) {
         return 100 * (quartile(gas, 3) - quartile(gas, 1)) / quartile(gas, 2);

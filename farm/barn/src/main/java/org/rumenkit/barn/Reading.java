@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,6 +41,16 @@ record Reading(@Nullable DateOrder order, ZoneId zone, Consumer<String> warnings
 
     LocalDate date(long moment) {
         return LocalDate.ofInstant(Instant.ofEpochSecond(moment), zone);
+    }
+
+    /** Returns a moment as the barn's clock shows it, to the minute. */
+    String time(long moment) {
+        return Instant.ofEpochSecond(moment)
+                .atZone(zone)
+                .toLocalDateTime()
+                .truncatedTo(ChronoUnit.MINUTES)
+                .toString()
+                .replace('T', ' ');
     }
 
     Span day(LocalDate date) {

@@ -30,7 +30,8 @@ record Samples(List<Sample> all) {
         Map<Sensor, Column> columns = new EnumMap<>(Sensor.class);
         Arrays.stream(Sensor.values())
                 .filter(Sensor::isGas)
-                .forEach(sensor -> columns.put(sensor, sensor.column().between(0, 10_000)));
+                .forEach(sensor -> columns.put(
+                        sensor, sensor.column().between(0, 10_000).usually(sensor.leastUsual(), sensor.mostUsual())));
         List<Sample> samples = new ArrayList<>();
         try (TableReader table =
                 reading.open(source, List.of(Dates.DATE, WrittenSpan.START, WrittenSpan.END), columns.values())) {
@@ -59,9 +60,28 @@ record Samples(List<Sample> all) {
             if (samples.isEmpty()) {
                 table.faults().add("There are no samples. Add a row for each, or leave out --samples.");
             }
+            refuseSwapped(samples, Sensor.CO2, Sensor.CO2_OUTSIDE, table);
+            for (Gas gas : Gas.values()) {
+                refuseSwapped(samples, Sensor.inside(gas), Sensor.inlets(gas).get(0), table);
+            }
         }
         samples.sort(Comparator.comparingLong(sample -> sample.span().middle()));
         return new Samples(samples);
+    }
+
+    private static void refuseSwapped(List<Sample> samples, Sensor barn, Sensor inlet, TableReader table) {
+        double[] excess = samples.stream()
+                .mapToDouble(sample -> sample.value(barn) - sample.value(inlet))
+                .filter(Double::isFinite)
+                .toArray();
+        if (excess.length > 0 && Arrays.stream(excess).allMatch(difference -> difference < 0)) {
+            table.faults()
+                    .add(
+                            table.headerRow(),
+                            barn.column(),
+                            "Every sample is below " + inlet.heading() + ", but the barn's air must be the higher. "
+                                    + LogChecks.SIDES);
+        }
     }
 
     /** Returns the gas in the incoming air by the middle of each sample, ppm: that of the cleaner side. */

@@ -9,17 +9,17 @@ import org.rumenkit.tables.Column;
 
 /** What a column of the log measures. The reference samples have the same columns. */
 enum Sensor {
-    CO2("co2", 0),
-    CO2_OUTSIDE("co2", 1),
-    CO2_OUTSIDE_2("co2", 2),
-    NH3("nh3", 0),
-    NH3_OUTSIDE("nh3", 1),
-    NH3_OUTSIDE_2("nh3", 2),
-    CH4("ch4", 0),
-    CH4_OUTSIDE("ch4", 1),
-    CH4_OUTSIDE_2("ch4", 2),
-    TEMPERATURE("temperature", 0),
-    HUMIDITY("humidity", 0);
+    CO2("co2", 0, 350, 3000),
+    CO2_OUTSIDE("co2", 1, 300, 1000),
+    CO2_OUTSIDE_2("co2", 2, 300, 1000),
+    NH3("nh3", 0, 0.05, 20),
+    NH3_OUTSIDE("nh3", 1, 0, 2),
+    NH3_OUTSIDE_2("nh3", 2, 0, 2),
+    CH4("ch4", 0, 2, 300),
+    CH4_OUTSIDE("ch4", 1, 0.5, 30),
+    CH4_OUTSIDE_2("ch4", 2, 0.5, 30),
+    TEMPERATURE("temperature", 0, -10, 35),
+    HUMIDITY("humidity", 0, 20, 100);
 
     static final List<Sensor> CO2_INLETS = List.of(CO2_OUTSIDE, CO2_OUTSIDE_2);
 
@@ -27,7 +27,13 @@ enum Sensor {
     /** The side of the barn at which it measures the incoming air, or 0 in the barn. */
     private final int inlet;
 
-    Sensor(String quantity, int inlet) {
+    private final double leastUsual;
+    private final double mostUsual;
+
+    /** The plausible values are in the column's unit, and assumed. */
+    Sensor(String quantity, int inlet, double leastUsual, double mostUsual) {
+        this.leastUsual = leastUsual;
+        this.mostUsual = mostUsual;
         this.quantity = quantity;
         this.inlet = inlet;
     }
@@ -56,6 +62,23 @@ enum Sensor {
         return this != TEMPERATURE && this != HUMIDITY;
     }
 
+    boolean isBarnGas() {
+        return isGas() && inlet == 0;
+    }
+
+    /** Returns whether a working sensor can stay at zero: at freezing, or under its detection limit outside. */
+    boolean mayBeZero() {
+        return this == TEMPERATURE || (inlet > 0 && !CO2_INLETS.contains(this));
+    }
+
+    double leastUsual() {
+        return leastUsual;
+    }
+
+    double mostUsual() {
+        return mostUsual;
+    }
+
     /** Returns its name without a unit. */
     String word() {
         return name().toLowerCase(Locale.ROOT);
@@ -77,13 +100,23 @@ enum Sensor {
         if (!isGas()) {
             return this == TEMPERATURE
                     ? Stream.of(
-                            "temperature", "temp", "t", "temperatuur", "staltemperatuur", "t stal", "barn temperature")
-                    : Stream.of("rh", "rv", "relative humidity", "luchtvochtigheid", "relatieve vochtigheid");
+                            "temperature",
+                            "temp",
+                            "t",
+                            "temperatuur",
+                            "staltemperatuur",
+                            "t stal",
+                            "barn temperature",
+                            "temperature in",
+                            "temp in",
+                            "t in",
+                            "temperature inside")
+                    : Stream.of("rh", "rv", "relative humidity", "luchtvochtigheid", "relatieve vochtigheid", "rh in");
         }
-        // "In" and "out" are left out: the barn's air is both inside and outgoing.
+        // The barn's air is both inside and outgoing, so "in" and "out" are checked against the values.
         Stream<String> places = inlet == 0
-                ? Stream.of("", "barn", "inside", "stal", "binnen")
-                : Stream.of("outside", "background", "buiten", "achtergrond")
+                ? Stream.of("", "barn", "inside", "stal", "binnen", "in", "indoor", "outlet", "exhaust")
+                : Stream.of("outside", "background", "buiten", "achtergrond", "out", "uit", "outdoor", "inlet")
                         .flatMap(word -> inlet == 1 ? Stream.of(word, word + " 1") : Stream.of(word + " 2"));
         return places.map(place -> (quantity + " " + place).strip());
     }

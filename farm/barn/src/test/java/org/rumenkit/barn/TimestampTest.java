@@ -26,7 +26,7 @@ class TimestampTest {
         ZonedDateTime start = first.atStartOfDay(ZoneId.of("Europe/Amsterdam"));
         List<String> rows = new ArrayList<>();
         for (ZonedDateTime time = start; time.isBefore(start.plusDays(3)); time = time.plusMinutes(30)) {
-            rows.add(stamp.apply(time) + ";" + (600 + rows.size()) + ";400;2;0;20");
+            rows.add(stamp.apply(time) + ";" + (600 + rows.size()) + ";400;" + (2 + rows.size() % 3) + ";0;20");
         }
         return rows;
     }

@@ -28,6 +28,12 @@ class FarmTest {
         assertThat(warnings).isEmpty();
     }
 
+    @Test
+    void landInSquareMetresWarns() {
+        herd("code,places,land_ha\nE2.7,1000,480000");
+        assertThat(warnings).anyMatch(warning -> warning.contains("land_ha") && warning.contains("unusual"));
+    }
+
     /** The last column of table 5 does the same sum: 49.9% of 0.726 in place of 0.872. */
     @Test
     void anOwnExcretionScalesTheLoss() {

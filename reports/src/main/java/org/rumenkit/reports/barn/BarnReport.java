@@ -81,6 +81,11 @@ public abstract sealed class BarnReport extends Report permits LogReport, FarmRe
         return List.of();
     }
 
+    /** Returns the same for facts that are no reason to distrust the table. */
+    List<String> advice() {
+        return List.of();
+    }
+
     /** Returns why the run counts as failed, if it does. */
     Optional<String> failure() {
         return Optional.empty();
@@ -99,6 +104,7 @@ public abstract sealed class BarnReport extends Report permits LogReport, FarmRe
     private void rows(Optional<BarnTable> by, Function<List<Column>, TableWriter> tables, Remarks remarks) {
         table(by).write(tables);
         notes().forEach(remarks::warn);
+        advice().forEach(remarks::note);
     }
 
     @Override

@@ -51,10 +51,39 @@ final class LogReport extends BarnReport {
         return Stream.concat(barn.notes().stream(), sampleNotes().stream()).toList();
     }
 
+    @Override
+    List<String> advice() {
+        List<String> drifting = barn.fieldLines().stream()
+                .filter(line -> !followsDrift(line) && Double.isFinite(line.drift()))
+                .map(FieldLine::sensor)
+                .distinct()
+                .toList();
+        return drifting.isEmpty()
+                ? List.of()
+                : List.of("The samples show drift in " + Words.list(drifting)
+                        + ". One field line corrects only its mean; --correct-drift follows it through time.");
+    }
+
+    private static boolean followsDrift(FieldLine line) {
+        return line.method() == FieldLine.Method.DRIFT;
+    }
+
+    private List<String> deadNotes() {
+        List<String> hours = barn.gases().stream()
+                .filter(gas -> barn.period().deadHours(gas) > 0)
+                .map(gas -> Words.fixed(barn.period().deadHours(gas), 1) + " h of " + gas)
+                .toList();
+        return hours.isEmpty() ? List.of() : List.of("Left out for a dead sensor: " + Words.list(hours) + ".");
+    }
+
     private List<String> sampleNotes() {
-        return Stream.concat(
-                        leftOut("their Cook's distance", FieldLine::influential),
+        return Stream.of(
+                        leftOut("their Cook's distance", line -> followsDrift(line) ? List.of() : line.influential()),
+                        leftOut(
+                                "lying far from the drift",
+                                line -> followsDrift(line) ? line.influential() : List.of()),
                         leftOut("too few readings", FieldLine::uncovered))
+                .flatMap(Function.identity())
                 .toList();
     }
 
@@ -89,7 +118,8 @@ final class LogReport extends BarnReport {
         if (failure().isEmpty()) {
             report.paragraph(
                     "Each is the mean of the valid days, as a yearly rate. The uncertainty is the worst case for"
-                            + " one day; the variation is the days' interquartile range over their median. Mean ventilation: "
+                            + " one day; the variation is the days' interquartile range over their median. Low and high"
+                            + " add the uncertainty to what the samples leave open. Mean ventilation: "
                             + Words.fixed(all.mean(BarnDay::ventilationPerAnimal), 0) + " m3 per animal per hour.");
             report.charts(() ->
                     barn.gases().stream().filter(this::isKnown).map(this::plot).toList());
@@ -99,9 +129,10 @@ final class LogReport extends BarnReport {
         }
         report.heading("Days");
         report.grid(tables.statuses().grid());
+        deadNotes().forEach(report::paragraph);
         report.heading("Sensors");
         report.grid(tables.sensors().grid());
-        Stream.of(barn.notes(), sampleNotes())
+        Stream.of(barn.notes(), sampleNotes(), advice())
                 .filter(notes -> !notes.isEmpty())
                 .forEach(notes -> report.paragraph(String.join(" ", notes)));
         if (isKnown(Gas.NH3)) {

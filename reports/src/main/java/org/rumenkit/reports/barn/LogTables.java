@@ -43,7 +43,11 @@ record LogTables(Measurement barn, HerdPredictions predictions) {
             table.number(Words.word(status) + "_days", status == DayStatus.VALID ? "valid days" : "", 0, line ->
                     (double) line.period.count(line.gas, status));
         }
-        return table;
+        return table.number("dead_hours", 1, line -> line.period.deadHours(line.gas))
+                .number("low_kg_place_yr", "low", 1, line -> line.period.low(line.gas))
+                .number("high_kg_place_yr", "high", 1, line -> line.period.high(line.gas))
+                .number("drift_corrected_kg_place_yr", 1, line -> line.period.driftCorrected(line.gas))
+                .number("calibration_error_pct", 1, line -> line.period.calibrationError(line.gas));
     }
 
     Listing<?> days() {
@@ -73,6 +77,10 @@ record LogTables(Measurement barn, HerdPredictions predictions) {
                 table.number("predicted_ch4_kg_place_yr", 1, predictions::total);
             }
         }
+        for (Gas gas : barn.gases()) {
+            table.number(
+                    Words.word(gas) + "_dead_hours", 1, day -> day.emission(gas).deadHours());
+        }
         return table;
     }
 
@@ -94,6 +102,7 @@ record LogTables(Measurement barn, HerdPredictions predictions) {
             case SMALL_CO2_DIFFERENCE -> "CO2 difference too small";
             case NO_GAS_DIFFERENCE -> "no more gas inside than outside";
             case OUTLIER -> "outlier";
+            case DEAD_SENSOR -> "dead sensor";
         };
     }
 
@@ -106,7 +115,8 @@ record LogTables(Measurement barn, HerdPredictions predictions) {
                 .number("intercept_ppm", "intercept", 2, FieldLine::intercept)
                 .number("samples", "samples", 0, FieldLine::samples)
                 .text("influential_rows", line -> rows(line.influential()))
-                .text("uncovered_rows", line -> rows(line.uncovered()));
+                .text("uncovered_rows", line -> rows(line.uncovered()))
+                .number("drift_pct", "drift %", 1, FieldLine::drift);
     }
 
     static String rows(List<Integer> numbers) {

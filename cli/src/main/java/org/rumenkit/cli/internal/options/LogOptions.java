@@ -32,6 +32,11 @@ public final class LogOptions {
     @Option(names = "--grazing", paramLabel = "FILE", description = "The times at which the cows were out.")
     private @Nullable String grazing;
 
+    @Option(
+            names = "--correct-drift",
+            description = "Follow each sensor's drift through time, from five --samples or more.")
+    private boolean correctDrift;
+
     @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd, where a table leaves it open.")
     private @Nullable DateOrder dates;
 
@@ -45,6 +50,9 @@ public final class LogOptions {
     private @Nullable String logZone;
 
     public void refuseWithoutLog() {
+        if (correctDrift) {
+            throw new BadInputException("--correct-drift goes with a log. Name one, or leave it out.");
+        }
         if (Stream.of(herd, samples, calibration, grazing, dates, zone, logZone).anyMatch(Objects::nonNull)) {
             throw new BadInputException(
                     "--herd, --samples, --calibration, --grazing, --dates and the zones go with a log. Name one, or leave them out.");
@@ -60,6 +68,7 @@ public final class LogOptions {
                 .samples(source(samples, console))
                 .calibration(source(calibration, console))
                 .grazing(source(grazing, console))
+                .correctDrift(correctDrift)
                 .diets(diets)
                 .dates(dates)
                 .logZone(logZone == null ? null : zone("--log-zone", logZone));

@@ -246,7 +246,10 @@ final class DailyBalance {
 
     /** Adds the independent errors that are known; NaN if none is. */
     private static double combined(double... errors) {
-        return Arrays.stream(errors).filter(Double::isFinite).reduce(Math::hypot).orElse(Double.NaN);
+        return Arrays.stream(errors)
+                .filter(Double::isFinite)
+                .reduce(Math::hypot)
+                .orElse(Double.NaN);
     }
 
     private static double hours(List<Span> spans) {

@@ -1,6 +1,7 @@
 package org.rumenkit.barn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RecoveryTest {
     private static Barn barn(Map<String, String> tables, String samples) {
@@ -29,28 +32,52 @@ class RecoveryTest {
         assertThat(period.emission(Gas.CH4)).isCloseTo(SyntheticBarn.CH4, withinPercentage(2));
     }
 
-    @Test
-    void aHundredSuchLogsAreUnbiasedButNotAllWithinTwoPercent() {
-        List<Period> periods = IntStream.rangeClosed(1, 100)
-                .mapToObj(seed -> period(new SyntheticBarn(seed, 40, 4, true)))
+    /** The figures are those that the manual gives. No method or limit was chosen on these seeds. */
+    @ParameterizedTest
+    @CsvSource({
+        "true,false,1.96,68,0.74,99",
+        "true,true,0.53,100,0.55,99",
+        "false,false,3.95,11,0.74,34",
+        "false,true,2.50,24,0.55,37"
+    })
+    void theIntervalCoversTheTruthInAHundredFreshLogs(
+            boolean rhythm,
+            boolean correctDrift,
+            double ammoniaError,
+            int withinTwoPercent,
+            double methaneError,
+            int withinCalibrationError) {
+        List<Period> periods = IntStream.rangeClosed(1001, 1100)
+                .mapToObj(seed -> {
+                    Map<String, String> tables = new SyntheticBarn(seed, 40, 4, rhythm).tables();
+                    Barn barn = barn(tables, tables.get("samples.csv"));
+                    barn.tables.correctDrift(correctDrift);
+                    return barn.read().period();
+                })
                 .toList();
-        assertErrors(
-                periods.stream()
-                        .map(period -> period.emission(Gas.NH3) / SyntheticBarn.NH3 - 1)
-                        .toList(),
-                71);
-        assertErrors(
-                periods.stream()
-                        .map(period -> period.emission(Gas.CH4) / SyntheticBarn.CH4 - 1)
-                        .toList(),
-                98);
+        assertScore(periods, Gas.NH3, SyntheticBarn.NH3, ammoniaError);
+        assertScore(periods, Gas.CH4, SyntheticBarn.CH4, methaneError);
+        assertThat(periods)
+                .filteredOn(period -> error(period.emission(Gas.NH3), SyntheticBarn.NH3) <= 2)
+                .hasSize(withinTwoPercent);
+        assertThat(periods)
+                .filteredOn(period ->
+                        error(period.driftCorrected(Gas.NH3), SyntheticBarn.NH3) <= period.calibrationError(Gas.NH3))
+                .hasSize(withinCalibrationError);
     }
 
-    /** The counts are those that the manual gives. */
-    private static void assertErrors(List<Double> errors, int withinTwoPercent) {
-        assertThat(errors.stream().mapToDouble(error -> error).average().orElseThrow())
-                .isBetween(-0.001, 0.001);
-        assertThat(errors).filteredOn(error -> Math.abs(error) <= 0.02).hasSize(withinTwoPercent);
+    private static void assertScore(List<Period> periods, Gas gas, double truth, double meanAbsoluteError) {
+        assertThat(periods).allMatch(period -> period.low(gas) <= truth && truth <= period.high(gas));
+        assertThat(periods.stream()
+                        .mapToDouble(period -> error(period.emission(gas), truth))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(meanAbsoluteError, within(0.01));
+    }
+
+    /** Returns the absolute error, %. */
+    private static double error(double value, double truth) {
+        return 100 * Math.abs(value / truth - 1);
     }
 
     @Test

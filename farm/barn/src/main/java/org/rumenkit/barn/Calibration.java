@@ -46,8 +46,8 @@ final class Calibration {
         if (merged > 0) {
             notes.add("Rows that repeat a time, and were averaged with it: " + merged + ".");
         }
-        dead.warn(reading);
         LogChecks.check(log, reading.warnings());
+        dead.warn(reading);
         noteGaps();
         log.sensors().forEach(sensor -> inField(sensor, samples, followDrift));
         if (!rejected.isEmpty()) {

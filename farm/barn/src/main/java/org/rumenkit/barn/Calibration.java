@@ -74,13 +74,14 @@ final class Calibration {
 
     /** Judges a calibrated mean, in ppm, by the instrument that the first of these sensors in the log had at a moment. */
     Instrument.Doubt doubt(List<Sensor> sensors, double mean, long moment) {
-        return sensors.stream()
-                .map(fitted::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(instruments -> instruments.floorEntry(moment))
-                .map(entry -> entry.getValue().doubt(mean, moment))
-                .orElse(Instrument.Doubt.UNKNOWN);
+        for (Sensor sensor : sensors) {
+            NavigableMap<Long, Instrument> instruments = fitted.get(sensor);
+            Map.Entry<Long, Instrument> found = instruments == null ? null : instruments.floorEntry(moment);
+            if (found != null) {
+                return found.getValue().doubt(mean, moment);
+            }
+        }
+        return Instrument.Doubt.UNKNOWN;
     }
 
     /** Returns whether a reading as logged is neither saturated nor out of range. */
@@ -168,11 +169,7 @@ final class Calibration {
                             FieldFit.of(sensor, series, service, reading.date(log.time(first)), samples, followDrift);
                     fitted.computeIfAbsent(sensor, key -> new TreeMap<>()).put(start, instrument);
                     lines.add(instrument.line());
-                    for (int row = first; row < end; row++) {
-                        if (Double.isFinite(values[row])) {
-                            values[row] = instrument.calibrate(values[row], log.time(row));
-                        }
-                    }
+                    instrument.calibrate(log, values, first, end);
                 }
             }
         }

@@ -33,6 +33,16 @@ final class DailyBalance {
     /** Keeps the computer's rounding from making outliers among equal days. */
     private static final double ROUNDING = 1e-9;
 
+    /** The reasons that the readings of one day can give, in the order in which they apply. */
+    private static final List<DayStatus> REASONS = List.of(
+            DayStatus.NO_ANIMALS,
+            DayStatus.GRAZING,
+            DayStatus.MISSING_READINGS,
+            DayStatus.DEAD_SENSOR,
+            DayStatus.OUT_OF_RANGE,
+            DayStatus.SMALL_CO2_DIFFERENCE,
+            DayStatus.NO_GAS_DIFFERENCE);
+
     private static final Mean NOTHING = new Mean(Double.NaN, 0, 0);
 
     private final Log log;
@@ -143,10 +153,10 @@ final class DailyBalance {
      */
     private record Hours(List<Span> inside, List<Span> live, long least) {
         Hours without(List<Span> dead, long needed) {
-            return new Hours(
-                    inside,
-                    live.stream().flatMap(span -> span.without(dead).stream()).toList(),
-                    needed);
+            List<Span> left = dead.isEmpty()
+                    ? live
+                    : live.stream().flatMap(span -> span.without(dead).stream()).toList();
+            return new Hours(inside, left, needed);
         }
     }
 
@@ -305,12 +315,17 @@ final class DailyBalance {
     }
 
     private static DayStatus first(DayStatus... checks) {
-        return Arrays.stream(checks)
-                .filter(status -> status != DayStatus.VALID)
-                .min(Comparator.comparing((DayStatus status) ->
-                                status == DayStatus.DEAD_SENSOR ? DayStatus.MISSING_READINGS : status)
-                        .thenComparing(Comparator.naturalOrder()))
-                .orElse(DayStatus.VALID);
+        DayStatus first = DayStatus.VALID;
+        for (DayStatus status : checks) {
+            if (status != DayStatus.VALID && (first == DayStatus.VALID || rank(status) < rank(first))) {
+                first = status;
+            }
+        }
+        return first;
+    }
+
+    private static int rank(DayStatus reason) {
+        return REASONS.indexOf(reason);
     }
 
     private static Period withoutOutliers(Period period, Gas gas) {

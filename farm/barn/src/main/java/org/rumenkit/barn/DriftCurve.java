@@ -40,9 +40,11 @@ final class DriftCurve {
     private record Scale(List<Term> terms, double level, Span sampled, double reach) {
         RealVector at(double reading, long moment) {
             double time = time(moment);
-            return MatrixUtils.createRealVector(terms.stream()
-                    .mapToDouble(term -> term.at(reading / level, time))
-                    .toArray());
+            double[] values = new double[terms.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = terms.get(i).at(reading / level, time);
+            }
+            return MatrixUtils.createRealVector(values);
         }
 
         double time(long moment) {

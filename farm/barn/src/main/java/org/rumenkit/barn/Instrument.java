@@ -21,8 +21,23 @@ record Instrument(FieldLine line, @Nullable DriftCurve curve, boolean timed) {
         static final Doubt UNKNOWN = new Doubt(false, 0, Double.NaN);
     }
 
+    /** Calibrates a column in place, from row {@code first} to before {@code end}. */
+    void calibrate(Log log, double[] values, int first, int end) {
+        if (line.method() == FieldLine.Method.DRIFT) {
+            for (int row = first; row < end; row++) {
+                values[row] = Double.isFinite(values[row]) ? calibrate(values[row], log.time(row)) : values[row];
+            }
+        } else if (line.method() != FieldLine.Method.NONE) {
+            double slope = line.slope();
+            double intercept = line.intercept();
+            for (int row = first; row < end; row++) {
+                values[row] = slope * values[row] + intercept;
+            }
+        }
+    }
+
     /** Returns the true concentration for a reading at a moment, ppm. */
-    double calibrate(double reading, long moment) {
+    private double calibrate(double reading, long moment) {
         return curve != null && line.method() == FieldLine.Method.DRIFT
                 ? curve.correct(reading, moment)
                 : line.slope() * reading + line.intercept();

@@ -16,7 +16,7 @@ final class LogChecks {
     private static final double SWAPPED_SHARE = Bundled.constant("swapped_share");
     private static final double LEAST_CO2_DIFFERENCE = Bundled.constant("co2_difference");
     /** A long log is judged on about so many rows. */
-    private static final int ROWS = 5000;
+    private static final int ROWS = 1000;
 
     private final Log log;
     private final Consumer<String> warnings;

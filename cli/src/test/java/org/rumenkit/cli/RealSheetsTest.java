@@ -244,6 +244,30 @@ class RealSheetsTest {
                 .contains("Dropped 1 of the readings of methane", "Dropped 4 of the readings of hydrogen");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"barn-ppb", "barn-in-out-headings", "barn-nh3-zeros", "barn-nh3-frozen"})
+    void aBarnLogGivesTheEmissionOfItsTwin(String log) {
+        assertThat(first(barn(log, "barn-herd"), "emission_kg_place_yr"))
+                .isCloseTo(first(barn("barn.ok", "barn-herd"), "emission_kg_place_yr"), within(0.15));
+    }
+
+    @Test
+    void aNearlyEmptyBarnIsSaid() {
+        assertThat(barn("barn.ok", "barn-herd-1200-places").err()).contains("9%");
+    }
+
+    private static Run barn(String log, String herd) {
+        return Run.of("barn", sheet(log), "--herd", sheet(herd), "--format=csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"winter.", "\uff57inter"})
+    void aDietThatASlipSplitsIsSaid(String name) {
+        assertThat(Run.simulate("diet,feed,dmi_kg_d\nwinter,grass silage,14\n" + name + ",maize silage,13\n")
+                        .err())
+                .contains("two diets");
+    }
+
     @Test
     void aStuckSensorIsDropped() {
         String log = "time_h,observed_ch4_g_h\n1,14\n2,15\n" + "3,12.5\n".repeat(6) + "9,19\n";

@@ -44,9 +44,11 @@ public final class FeedReport extends Report {
      */
     public static FeedReport of(FeedLibrary library, String name) {
         Feed feed = library.find(name)
-                .orElseThrow(
-                        () -> new BadInputException(Words.quote(name) + " is not in the feed library; the nearest is "
-                                + Words.quote(library.nearest(name)) + ". 'rumenkit feeds' lists them all."));
+                .orElseThrow(() -> new BadInputException(Words.quote(name)
+                        + library.whyWithheld(name)
+                                .map(reason -> " cannot be used. " + reason)
+                                .orElseGet(() -> " is not in the feed library; the nearest is "
+                                        + Words.quote(library.nearest(name)) + ". 'rumenkit feeds' lists them all.")));
         return new FeedReport(feed.name(), List.of(feed), true);
     }
 

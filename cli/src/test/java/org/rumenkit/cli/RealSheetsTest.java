@@ -145,6 +145,29 @@ class RealSheetsTest {
                 .contains("11.5 g/kg DM is unusual");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ADF (% DM)",
+                "ADFom (g/kg DM)",
+                "uNDF (% DM)",
+                "vet (%)",
+                "Nitrite (g/kg DM)",
+                "Starch degradable"
+            })
+    void anotherQuantityGetsNoHint(String heading) {
+        assertThat(Run.simulate("feed,dmi_kg_d," + heading + "\ngrass silage,20,4\n")
+                        .err())
+                .contains("Ignored")
+                .doesNotContain("did you mean");
+    }
+
+    @Test
+    void aLoneFatPercentageIsSaidToBeTheFeeds() {
+        assertThat(Run.simulate("feed,dmi_kg_d,fat %\ngrass silage,20,4.4\n").err())
+                .contains("as the fat of each feed");
+    }
+
     @Test
     void otherUnitsAndFormsAreConverted() {
         assertThat(first(simulate("pounds"), "dmi_kg_d")).isCloseTo(17.690, within(1e-3));

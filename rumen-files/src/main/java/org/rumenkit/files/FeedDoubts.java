@@ -83,14 +83,17 @@ final class FeedDoubts {
     private boolean fatIsOfMilk() {
         List<Column> columns = table.columns();
         int milk = columns.indexOf(MilkCells.AMOUNT);
-        boolean bare = lacksBasis(FAT) && Set.of("fat", "vet", "pct", "g", "kg").containsAll(heading(FAT));
-        if (!bare || milk < 0 || columns.contains(MilkCells.FAT)) {
+        if (!fatIsBare() || milk < 0 || columns.contains(MilkCells.FAT)) {
             return false;
         }
         int fat = columns.indexOf(FeedCells.column(FAT));
         return MASSES.stream().filter(mass -> !heading(mass).isEmpty()).count() <= WHOLE_ANALYSIS
                 || (fat == milk + 1
                         && MASSES.stream().allMatch(mass -> columns.indexOf(FeedCells.column(mass)) <= fat));
+    }
+
+    private boolean fatIsBare() {
+        return lacksBasis(FAT) && Set.of("fat", "vet", "pct", "g", "kg").containsAll(heading(FAT));
     }
 
     boolean isOfMilk(FeedProperty property) {
@@ -151,6 +154,10 @@ final class FeedDoubts {
         if (fatIsOfMilk) {
             warnings.accept("Ignored " + Words.quote(table.heading(FeedCells.column(FAT)))
                     + ", which may be the milk's. Put milk before it if it is, and crude if it is the feed's.");
+        }
+        if (givenMasses.equals(List.of(FAT)) && fatIsBare() && heading(FAT).contains("pct")) {
+            warnings.accept("Read " + Words.quote(table.heading(FeedCells.column(FAT)))
+                    + " as the fat of each feed. Put crude before it if that is right, and milk if it is the milk's.");
         }
         reportBasis(warnings);
         farOff.values().forEach(warnings);

@@ -27,7 +27,7 @@ final class Glossary {
 
     /** Whether a word is spelt nearly as a column is, but means another thing. */
     static boolean isFalseFriend(String word) {
-        return List.of("nitrite", "nitriet", "lactate").contains(word);
+        return List.of("nitrite", "nitriet", "adfom", "aadf").contains(word);
     }
 
     /** Whether a word after a column's name leaves the quantity the same. */

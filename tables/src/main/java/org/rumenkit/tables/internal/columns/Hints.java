@@ -12,7 +12,7 @@ import org.rumenkit.tables.internal.cells.Spelling;
  * @param names the names without a unit of the columns that the file lacks
  */
 record Hints(Map<String, ColumnSpec> names, List<ColumnSpec> prefixes) {
-    /** One letter tells shorter names apart. */
+    /** One letter tells shorter names apart, as the first does uNDF from aNDF. */
     private static final int SHORTEST_MISSPELT = 4;
 
     /** The hint, worded to stand in brackets after the heading. */
@@ -45,7 +45,10 @@ record Hints(Map<String, ColumnSpec> names, List<ColumnSpec> prefixes) {
         return names.entrySet().stream()
                 .filter(name -> {
                     String key = ExpectedColumns.key(name.getKey());
-                    return key.equals(typed) || (key.length() >= SHORTEST_MISSPELT && Spelling.isSlip(typed, key));
+                    return key.equals(typed)
+                            || (Math.min(typed.length(), key.length()) >= SHORTEST_MISSPELT
+                                    && typed.charAt(0) == key.charAt(0)
+                                    && Spelling.isSlip(typed, key));
                 })
                 .map(Map.Entry::getValue)
                 .findFirst();

@@ -181,10 +181,8 @@ public final class FeedCells {
      * @param changes applies the row to a library feed, or to null for a feed of the user's own
      */
     public @Nullable Feed build(Row row, @Nullable Feed known, Function<@Nullable Feed, Feed.Builder> changes) {
-        if (lacksAmmonia(row) && !(row.number(column(FeedProperty.AMMONIA), known == null ? Double.NaN : 0) < 100)) {
-            row.fault(
-                    PROTEIN_WITHOUT_AMMONIA,
-                    "This needs an ammonia_pct_cp under 100 (0 if there is none). Give that, or give cp_g_kg.");
+        if (lacksAmmonia(row) && row.number(column(FeedProperty.AMMONIA)) >= 100) {
+            row.fault(PROTEIN_WITHOUT_AMMONIA, "This needs an ammonia_pct_cp under 100. Give cp_g_kg in its place.");
             return null;
         }
         Feed feed = attempt(changes.apply(known));

@@ -125,12 +125,8 @@ final class FeedTable {
     private @Nullable Feed read(Row row, FeedCells cells) {
         List<FeedProperty> filled = cells.filled(row);
         Feed known = cells.known(row, filled);
-        double ammonia = row.number(FeedCells.column(AMMONIA), known == null ? 0 : known.get(AMMONIA)) / 100;
         Map<FeedProperty, Double> values = new EnumMap<>(FeedProperty.class);
-        filled.forEach(property -> values.put(property, row.number(FeedCells.column(property))));
-        if (row.has(PROTEIN_WITHOUT_AMMONIA) && !row.has(FeedCells.column(CRUDE_PROTEIN))) {
-            values.put(CRUDE_PROTEIN, row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia));
-        }
+        filled.forEach(property -> values.put(property, cells.value(row, property, known)));
         if (known == null) {
             String name = row.text(FeedCells.FEED).toLowerCase(Locale.ROOT);
             own.add(name);

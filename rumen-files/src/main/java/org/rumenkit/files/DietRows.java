@@ -25,8 +25,7 @@ final class DietRows {
 
     byte undosed;
 
-    private Diet.@Nullable Portion first;
-    private int rowOfFirst;
+    private @Nullable Entry first;
     private @Nullable List<Entry> all;
 
     /** One feed of the diet, and where it stands. */
@@ -43,16 +42,16 @@ final class DietRows {
     }
 
     void add(int row, Feed feed, double intake) {
+        Entry entry = new Entry(row, feed, intake);
         if (first == null) {
-            first = new Diet.Portion(feed, intake);
-            rowOfFirst = row;
+            first = entry;
             return;
         }
         if (all == null) {
             all = new ArrayList<>();
-            all.add(new Entry(rowOfFirst, first.feed(), first.intake()));
+            all.add(first);
         }
-        all.add(new Entry(row, feed, intake));
+        all.add(entry);
     }
 
     /** Returns the entries, from which the caller may remove some; null if there are fewer than two. */

@@ -130,13 +130,20 @@ public final class FeedCells {
         return builder;
     }
 
-    /** Starts the row's feed and sets some properties, with the ammonia added to a protein that is given without. */
-    public Feed.Builder apply(Row row, List<FeedProperty> given, @Nullable Feed base) {
-        Feed.Builder builder = set(row, given, start(row, base));
-        if (lacksAmmonia(row)) {
-            double ammonia =
-                    row.number(column(FeedProperty.AMMONIA), base == null ? 0 : base.get(FeedProperty.AMMONIA));
-            builder.set(FeedProperty.CRUDE_PROTEIN, row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia / 100));
+    /** Returns the value of a {@linkplain #filled filled} property in its unit, with the ammonia added to a protein that is given without. */
+    public double value(Row row, FeedProperty property, @Nullable Feed base) {
+        if (property != FeedProperty.CRUDE_PROTEIN || !lacksAmmonia(row)) {
+            return row.number(column(property));
+        }
+        double ammonia = row.number(column(FeedProperty.AMMONIA), base == null ? 0 : base.get(FeedProperty.AMMONIA));
+        return row.number(PROTEIN_WITHOUT_AMMONIA) / (1 - ammonia / 100);
+    }
+
+    /** Starts the row's feed, and sets some properties to their {@link #value}. */
+    Feed.Builder apply(Row row, List<FeedProperty> given, @Nullable Feed base) {
+        Feed.Builder builder = start(row, base);
+        for (FeedProperty property : given) {
+            builder.set(property, value(row, property, base));
         }
         return builder;
     }

@@ -88,7 +88,7 @@ public final class ExpectedColumns {
         return String.join("_", column.isNumber() ? beforeUnit(words) : words);
     }
 
-    static List<String> beforeUnit(List<String> words) {
+    private static List<String> beforeUnit(List<String> words) {
         int end = Math.min(1, words.size());
         while (end < words.size() && !UNIT_STARTS.contains(words.get(end))) {
             end++;

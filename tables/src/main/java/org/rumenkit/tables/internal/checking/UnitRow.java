@@ -30,9 +30,12 @@ final class UnitRow {
             if (value || (alone != null && !alone.column().isNumber())) {
                 return null;
             }
-            boolean measure = Unit.of(words).isMeasure();
+            Unit unit = Unit.of(words);
+            boolean measure = unit.isMeasure();
             boolean fits = expected.match(headings[i] + " " + cell) != null;
-            boolean repeats = alone != null && Unit.of(words).shiftTo(Unit.of(alone.column())) == alone.shift();
+            boolean repeats = alone != null
+                    && unit.shiftTo(Unit.of(alone.column())) == alone.shift()
+                    && unit.factor() == Unit.of(Spelling.words(headings[i])).factor();
             if (alone != null
                     && measure
                     && !fits

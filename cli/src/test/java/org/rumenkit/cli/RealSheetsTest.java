@@ -179,6 +179,25 @@ class RealSheetsTest {
     }
 
     @Test
+    void poundsInARowOfUnitsAreNeverTakenForKilograms() {
+        assertThat(first(Run.simulate("feed,DMI\n,lb/d\ngrass silage,39\n"), "dmi_kg_d"))
+                .isCloseTo(17.690, within(1e-3));
+        assertThat(Run.simulate("feed,dmi_kg_d\n,lb/d\ngrass silage,39\n").err())
+                .contains("does not fit the heading");
+    }
+
+    @Test
+    void aSubtotalInAnInventoryTableIsRefused() {
+        Run.file(
+                folder,
+                "manure-treatment.csv",
+                "year,treatment,nitrogen\n2012,a,300000\n2012,b,200000\n2012,total treated,500000\n");
+        Run run = Run.of("inventory", "--year=2012", "--data", folder.toString());
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("row 4, column nitrogen: This is the sum of rows 2 to 3");
+    }
+
+    @Test
     void proteinIsTakenWithItsAmmonia() {
         String start = "feed,dmi_kg_d,ammonia_pct_cp,";
         Run total = Run.simulate(start + "cp_g_kg\ngrass silage,20,10,178\n");

@@ -28,7 +28,8 @@ final class HerdTable {
             .between(0, 1e9)
             .whole()
             .required()
-            .usually(1, 3e7);
+            .usually(1, 3e7)
+            .summed();
     private static final Column INTAKE = Column.number("dmi_kg_yr")
             .unit("kg DM per cow per year")
             .between(Diet.MINIMUM_INTAKE * Herd.DAYS, Diet.MAXIMUM_INTAKE * Herd.DAYS)

@@ -19,7 +19,7 @@ final class Ditches {
     static final Column LAND = Column.text("land").required();
 
     private static final Column FARMLAND =
-            Column.number("farmland").atLeast(0).unit("ha").usually(1, 4e6);
+            Column.number("farmland").atLeast(0).unit("ha").usually(1, 4e6).summed();
     private static final Column DITCH =
             Column.number("ditch_area").atLeast(0).unit("km2").usually(0.001, 5_000);
     static final TableSpec TABLE = TableSpec.of(

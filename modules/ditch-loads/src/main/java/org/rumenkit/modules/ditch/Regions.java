@@ -21,8 +21,12 @@ final class Regions {
     private static final double NOTABLE_GAP = 0.1;
 
     private static final Column REGION = Column.text("region").required();
-    private static final Column AREA =
-            Column.number("crop_area").atLeast(0).unit("ha").required().usually(1, 4e6);
+    private static final Column AREA = Column.number("crop_area")
+            .atLeast(0)
+            .unit("ha")
+            .required()
+            .usually(1, 4e6)
+            .summed();
     static final TableSpec TABLE = TableSpec.of(
                     Regions.class,
                     "ditch-regions",

@@ -18,7 +18,7 @@ public final class Dust implements Plugin {
     private static final String TONNES = "t/yr";
     private static final Column CROP = Column.text("crop").required();
     private static final Column AREA =
-            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6);
+            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6).summed();
     private static final Column CATEGORY = Column.text("category").required();
 
     private static final TableSpec CROPS = TableSpec.of(Dust.class, "dust-crops", "Dust per hectare of a crop.")

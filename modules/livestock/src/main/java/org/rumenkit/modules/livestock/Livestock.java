@@ -25,7 +25,7 @@ public final class Livestock implements Plugin {
     private static final Column LAST_YEAR =
             Column.number("last_year").whole().unit("year").usually(1900, 2200);
     private static final Column HEAD =
-            Column.number("head").atLeast(0).unit("head").usually(1, 2e8);
+            Column.number("head").atLeast(0).unit("head").usually(1, 2e8).summed();
 
     private static final TableSpec CATEGORIES = TableSpec.of(
                     Livestock.class,

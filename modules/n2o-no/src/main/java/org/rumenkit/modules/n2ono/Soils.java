@@ -16,9 +16,12 @@ final class Soils {
     private static final Column CROP = Column.text("crop").required();
     private static final Column SOIL = Column.text("soil").required();
     private static final Column AREA =
-            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6);
-    private static final Column SPREAD =
-            Column.number("nitrogen").atLeast(0).unit(SoilFactors.KG_N).usually(1_000, 1e8);
+            Column.number("area").atLeast(0).unit("ha").usually(1, 4e6).summed();
+    private static final Column SPREAD = Column.number("nitrogen")
+            .atLeast(0)
+            .unit(SoilFactors.KG_N)
+            .usually(1_000, 1e8)
+            .summed();
     private static final Column FIXED =
             Column.number("fixation").atLeast(0).unit(PER_HECTARE).usually(5, 700);
     private static final Column IN_RESIDUE =

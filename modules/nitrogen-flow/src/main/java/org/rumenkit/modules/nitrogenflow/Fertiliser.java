@@ -18,8 +18,11 @@ final class Fertiliser {
 
     private static final Column USER = Column.text("user").required();
     private static final Column PRODUCT = Column.text("product").required();
-    private static final Column NITROGEN =
-            Column.number("nitrogen").atLeast(0).unit(Columns.KG_N).usually(1_000, 1e9);
+    private static final Column NITROGEN = Column.number("nitrogen")
+            .atLeast(0)
+            .unit(Columns.KG_N)
+            .usually(1_000, 1e9)
+            .summed();
     private static final Column NH3 = Columns.percentage("nh3", "% of N").usually(0.3, 40);
     static final TableSpec USE = TableSpec.of(
                     Fertiliser.class, "fertiliser-use", "Mineral fertiliser, by user and product.")

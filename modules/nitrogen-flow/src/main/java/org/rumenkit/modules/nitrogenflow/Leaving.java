@@ -18,8 +18,11 @@ import org.rumenkit.tables.TableException;
 final class Leaving {
     private static final Column DESTINATION = Column.text("destination").required();
     private static final Column LOT = Column.text("lot").required();
-    private static final Column PHOSPHATE =
-            Column.number("phosphate").atLeast(0).unit("kg P2O5").usually(100, 2e8);
+    private static final Column PHOSPHATE = Column.number("phosphate")
+            .atLeast(0)
+            .unit("kg P2O5")
+            .usually(100, 2e8)
+            .summed();
     static final TableSpec TABLE = TableSpec.of(
                     Leaving.class,
                     "manure-leaving",

@@ -12,8 +12,11 @@ import org.rumenkit.tables.Column;
 /** Nitrogen that treatment plants drive out of manure by nitrification and denitrification. It is taken from the TAN. */
 final class Treatment {
     private static final Column NAME = Column.text("treatment").required();
-    private static final Column NITROGEN =
-            Column.number("nitrogen").atLeast(0).unit(Columns.KG_N).usually(1_000, 5e8);
+    private static final Column NITROGEN = Column.number("nitrogen")
+            .atLeast(0)
+            .unit(Columns.KG_N)
+            .usually(1_000, 5e8)
+            .summed();
     static final TableSpec TABLE = TableSpec.of(
                     Treatment.class, "manure-treatment", "Nitrogen removed from manure by treatment.")
             .keyedBy(NAME)

@@ -60,7 +60,7 @@ public final class Context {
         return run.services.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
-    /** Returns the entries of a product that this plugin needs. */
+    /** Returns the entries of a product that this plugin needs or uses. */
     public List<Entry> need(String product) {
         declared(run.needs(declaration).contains(product), "needs", product);
         return run.products.getOrDefault(product, List.of());
@@ -96,6 +96,20 @@ public final class Context {
     /** Tells the user of an assumption or a correction, in a sentence. */
     public void note(String sentence) {
         run.notes.add(sentence);
+    }
+
+    /** Tells the user of an input that is ignored or probably not meant, and of what to do about it. */
+    public void warn(String sentence) {
+        run.warnings.add(sentence);
+    }
+
+    /**
+     * Reports data that cannot be true, and returns the missing figure to go on with. The lines that depend on it are not
+     * estimated and the others stand, but the run {@linkplain Result#contradictions() does not count as a success}.
+     */
+    public Figure contradiction(String label, String sentence) {
+        run.contradictions.add(sentence);
+        return Figure.missing(label, sentence);
     }
 
     private static void declared(boolean isDeclared, String verb, String what) {

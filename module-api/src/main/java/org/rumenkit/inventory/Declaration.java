@@ -80,6 +80,11 @@ public final class Declaration {
         return List.copyOf(parts.needs);
     }
 
+    /** Returns the products that it reads if some plugin provides them, and can do without. */
+    public List<String> uses() {
+        return List.copyOf(parts.uses);
+    }
+
     /** Returns the products that it gives to other plugins. */
     public List<String> provides() {
         return List.copyOf(parts.provides);
@@ -102,6 +107,7 @@ public final class Declaration {
         private final List<TableSpec> tables = new ArrayList<>();
         private final List<OwnFile> ownFiles = new ArrayList<>();
         private final List<Need> needs = new ArrayList<>();
+        private final List<String> uses = new ArrayList<>();
         private final List<String> provides = new ArrayList<>();
         private final List<Substance> emits = new ArrayList<>();
         private final List<Option> options = new ArrayList<>();
@@ -134,6 +140,12 @@ public final class Declaration {
         /** Declares a product that is needed only when an option of this plugin is not at its default. */
         public Builder needsWith(String option, String product) {
             needs.add(new Need(product, option));
+            return this;
+        }
+
+        /** Declares products that are computed first if some plugin provides them, and are empty otherwise. */
+        public Builder uses(String... products) {
+            uses.addAll(List.of(products));
             return this;
         }
 

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
  * missing figure is missing, for the same reason.
  */
 public final class Figure {
+    /** The operator of a figure that was computed by other means, whose source names them. */
+    private static final char RULE = 'f';
+
     private final double value;
     private final String label;
     private final String unit;
     private final String source;
     private final @Nullable String missing;
-    /** One of {@code + - * /}, or a space for a figure without operands. */
+    /** One of {@code + - * /}, {@link #RULE}, or a space for a figure without operands. */
     private final char operator;
 
     private final List<Figure> operands;
@@ -46,6 +49,16 @@ public final class Figure {
     /** Returns an input that is not in a table, such as a model result or a law of nature, with its source. */
     public static Figure of(String label, double value, String unit, String source) {
         return new Figure(value, label, unit, source, null, ' ', List.of());
+    }
+
+    /**
+     * Returns what a model or an equation gives for some inputs, where plain arithmetic will not do. It is missing if an
+     * input is.
+     *
+     * @param source the rule and where it is published, such as {@code IPCC 2019, equation 10.3: Cf x weight^0.75}
+     */
+    public static Figure computed(String label, double value, String unit, String source, List<Figure> inputs) {
+        return new Figure(value, label, unit, source, step(value, RULE, inputs).missing, RULE, List.copyOf(inputs));
     }
 
     /** Returns a figure for which there are no data; the reason says what the user can supply. */
@@ -141,7 +154,7 @@ public final class Figure {
         return unit;
     }
 
-    /** Returns the publication, table and row of an input; empty for a computed figure. */
+    /** Returns the publication, table and row of an input, or the rule of a {@link #computed} figure; otherwise empty. */
     public String source() {
         return source;
     }
@@ -152,7 +165,9 @@ public final class Figure {
         for (Figure operand : operands) {
             terms.add(operand.inFormula(operator, terms.isEmpty()));
         }
-        return String.join(" " + operator + " ", terms);
+        return operator == RULE && !terms.isEmpty()
+                ? source + ", on " + String.join(", ", terms)
+                : String.join(" " + operator + " ", terms);
     }
 
     /** Returns the named figures that this one is computed from, each once. */

@@ -16,6 +16,8 @@ public final class Result {
     private final List<Balance> balances;
     private final List<Failure> failures;
     private final List<String> notes;
+    private final List<String> warnings;
+    private final List<String> contradictions;
     private final List<InventoryData.Input> inputs;
     private final Map<String, String> options;
 
@@ -27,6 +29,8 @@ public final class Result {
         balances = List.copyOf(run.balances);
         failures = List.copyOf(run.failures);
         notes = List.copyOf(run.notes);
+        warnings = List.copyOf(run.warnings);
+        contradictions = List.copyOf(run.contradictions);
         inputs = List.copyOf(run.inputs);
         options = Collections.unmodifiableMap(new TreeMap<>(run.optionsUsed));
     }
@@ -74,6 +78,16 @@ public final class Result {
     /** Returns assumptions, corrections and warnings, a sentence each. */
     public List<String> notes() {
         return notes;
+    }
+
+    /** Returns the inputs that the plugins ignored or doubt, a sentence each. They are not among the notes. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the data that cannot be true, such as more manure leaving than there is. Lines that depend on them are not estimated. */
+    public List<String> contradictions() {
+        return contradictions;
     }
 
     /** Returns the files of the plugins that ran. */

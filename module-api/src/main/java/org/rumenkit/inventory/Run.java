@@ -34,6 +34,8 @@ final class Run {
     final List<Balance> balances = new ArrayList<>();
     final List<Failure> failures;
     final Set<String> notes = new LinkedHashSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+    final Set<String> contradictions = new LinkedHashSet<>();
     final List<InventoryData.Input> inputs = new ArrayList<>();
     final Map<String, String> optionsUsed = new HashMap<>();
 
@@ -88,11 +90,11 @@ final class Run {
     }
 
     List<String> needs(Declaration declaration) {
-        return declaration.needs().stream()
+        Stream<String> needed = declaration.needs().stream()
                 .filter(need -> need.option().isEmpty()
                         || !option(declaration, need.option()).equals(defaultOf(declaration, need.option())))
-                .map(Declaration.Need::product)
-                .toList();
+                .map(Declaration.Need::product);
+        return Stream.concat(needed, declaration.uses().stream()).toList();
     }
 
     private static String defaultOf(Declaration declaration, String name) {
@@ -125,7 +127,9 @@ final class Run {
             Optional<Declaration> provider = declarations.stream()
                     .filter(d -> d.provides().contains(product))
                     .findFirst();
-            if (provider.isEmpty()) {
+            if (provider.isEmpty() && declaration.uses().contains(product)) {
+                continue;
+            } else if (provider.isEmpty()) {
                 return fail(declaration, "it needs " + product + ", which no plugin provides");
             }
             String id = provider.get().id();

@@ -146,7 +146,7 @@ public final class ScenarioRunner {
         Map<String, byte[]> bundled = plugins.bundledFiles();
         ActivityYears years = new ActivityYears(plugins.declarations(), bundled, scenario);
         years.require(result);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(result.warnings());
         if (scenario.folder().isPresent() && years.suitsProvisional(result)) {
             warnings.add(scenario.year()
                     + " has no data on manure and fertiliser. --provisional takes them from the year before.");

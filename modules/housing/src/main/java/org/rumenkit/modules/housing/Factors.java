@@ -101,21 +101,14 @@ final class Factors {
     }
 
     private Figure mean(DataRow member, Function<Places, Figure> quantity) {
-        List<Places> mix = places.getOrDefault(member.text(Tables.CATEGORY), List.of()).stream()
-                .filter(some -> some.gives(manure) && some.mix().value() > 0)
-                .toList();
-        if (mix.isEmpty()) {
+        List<Places> own = places.getOrDefault(member.text(Tables.CATEGORY), List.of());
+        if (Places.giving(own, manure).isEmpty()) {
             throw member.refuse(
                     Tables.HERD,
                     "This category shares a factor with " + category + " but has no housing with " + manure
                             + " manure. Add it to " + Tables.SHARES.file() + ", or clear this cell.");
         }
-        return mix.size() == 1
-                ? quantity.apply(mix.get(0))
-                : Figure.sum(mix.stream()
-                                .map(some -> some.mix().times(quantity.apply(some)))
-                                .toList())
-                        .over(Figure.sum(mix.stream().map(Places::mix).toList()));
+        return Places.mean(own, manure, quantity);
     }
 
     private Figure herdSum(Function<DataRow, Figure> perHead) {

@@ -10,13 +10,16 @@ import org.rumenkit.inventory.Plugin;
 import org.rumenkit.inventory.TableSpec;
 
 /**
- * Provides two products for the categories that have housing shares in the year.
+ * Provides three products for the categories that have housing shares in the year.
  *
  * <ul>
  *   <li>{@code housing-shares}: % of places, by category, system, housing, scrubber (yes, no), grazing system and
  *       grazing (yes, no, or empty where the category has no grazing systems).
  *   <li>{@code housing-factors}: by category, manure (slurry, solid), period (year, housing season, grazing season) and
  *       quantity: {@code ammonia} and {@code scrubber liquid} in % of TAN, and {@code indoors} in % of excretion.
+ *   <li>{@code grazing}: by category, manure (empty for the grazing systems alone) and quantity: {@code indoors} and
+ *       {@code assumed indoors} in % of the grazing season, and where the grazing differs from the assumed one the
+ *       {@code ammonia ratio} of the two, per place.
  * </ul>
  */
 public final class Housing implements Plugin {
@@ -29,8 +32,9 @@ public final class Housing implements Plugin {
     public Declaration declaration() {
         return Declaration.builder("housing", "Housing and grazing systems, and their ammonia factors")
                 .reads(Tables.SHARES, Tables.SYSTEMS, Tables.COMPLIANCE, Tables.GRAZING_SYSTEMS, Tables.REFERENCE)
+                .reads(Tables.GRAZING_REFERENCE)
                 .needs("categories")
-                .provides("housing-shares", "housing-factors")
+                .provides("housing-shares", "housing-factors", Grazing.PRODUCT)
                 .build();
     }
 
@@ -48,7 +52,8 @@ public final class Housing implements Plugin {
 
         Map<String, List<Places>> places = new LinkedHashMap<>();
         for (DataRow row : context.table(Tables.SHARES).rows()) {
-            places.computeIfAbsent(row.text(Tables.CATEGORY), category -> Shares.of(context, category));
+            places.computeIfAbsent(
+                    row.text(Tables.CATEGORY), category -> Shares.of(context, category, Tables.GRAZING_SYSTEMS));
         }
         places.values().stream()
                 .flatMap(List::stream)
@@ -56,5 +61,10 @@ public final class Housing implements Plugin {
                 .forEach(some -> context.provide(
                         "housing-shares", some.labels(), some.share().named("places: " + some.name(), "%")));
         Factors.provide(context, places);
+        places.forEach((category, own) -> {
+            if (own.get(0).grazing().isPresent()) {
+                new Grazing(context, category).provide(own);
+            }
+        });
     }
 }

@@ -1,8 +1,10 @@
 package org.rumenkit.modules.housing;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.Figure;
 
@@ -43,7 +45,31 @@ record Places(DataRow system, Optional<DataRow> grazing, Figure share, Figure mi
 
     /** Returns the % of the grazing season's excretion that falls indoors. */
     Figure indoors() {
-        return Figure.number(24).minus(hours()).times(100).over(24).named("time indoors: " + name(), "%");
+        return timeIndoors(grazing.orElseThrow()).named("time indoors: " + name(), "%");
+    }
+
+    static Figure timeIndoors(DataRow grazingSystem) {
+        return Figure.number(24)
+                .minus(grazingSystem.require(Tables.HOURS))
+                .times(100)
+                .over(24);
+    }
+
+    /** Returns the places that count in the mean of a manure type. */
+    static List<Places> giving(List<Places> places, String manure) {
+        return places.stream()
+                .filter(some -> some.gives(manure) && some.mix().value() > 0)
+                .toList();
+    }
+
+    static Figure mean(List<Places> places, String manure, Function<Places, Figure> quantity) {
+        List<Places> mix = giving(places, manure);
+        return mix.size() == 1
+                ? quantity.apply(mix.get(0))
+                : Figure.sum(mix.stream()
+                                .map(some -> some.mix().times(quantity.apply(some)))
+                                .toList())
+                        .over(Figure.sum(mix.stream().map(Places::mix).toList()));
     }
 
     Map<String, String> labels() {

@@ -10,24 +10,27 @@ import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
 import org.rumenkit.inventory.Figure;
+import org.rumenkit.inventory.TableSpec;
 
 /** Divides a category's places over housing systems and grazing systems, with the scrubbers that work. */
 final class Shares {
     private final String category;
     private final DataTable systems;
     private final DataTable grazing;
+    private final DataTable present;
     private final Map<DataRow, Figure> shares = new LinkedHashMap<>();
     private final Map<DataRow, Figure> captured = new HashMap<>();
 
-    private Shares(Context context, String category) {
+    private Shares(Context context, String category, TableSpec grazingSystems) {
         this.category = category;
         systems = context.table(Tables.SYSTEMS).where(Tables.CATEGORY, category);
-        grazing = context.table(Tables.GRAZING_SYSTEMS).where(Tables.CATEGORY, category);
+        grazing = context.table(grazingSystems).where(Tables.CATEGORY, category);
+        present = context.table(Tables.GRAZING_SYSTEMS);
     }
 
-    /** Returns the places of a category that has shares in the year. */
-    static List<Places> of(Context context, String category) {
-        Shares division = new Shares(context, category);
+    /** Returns the places of a category that has shares in the year, under one of the two tables of grazing. */
+    static List<Places> of(Context context, String category, TableSpec grazingSystems) {
+        Shares division = new Shares(context, category, grazingSystems);
         division.read(context.table(Tables.SHARES).where(Tables.CATEGORY, category));
         division.applyCompliance(context.table(Tables.COMPLIANCE));
         return division.byGrazing();
@@ -137,9 +140,10 @@ final class Shares {
             if (grazed.isEmpty()) {
                 places.add(new Places(system, Optional.empty(), share, mix, taken));
             } else if (system.has(Tables.FIXED_GRAZING)) {
+                String fixed = system.text(Tables.FIXED_GRAZING);
                 places.add(new Places(
                         system,
-                        Optional.of(grazing.get(category, system.text(Tables.FIXED_GRAZING))),
+                        grazing.find(category, fixed).or(() -> Optional.of(present.get(category, fixed))),
                         share,
                         mix,
                         taken));

@@ -80,6 +80,12 @@ final class Tables {
                     "The share of each grazing system, its hours at pasture and the fall in housing ammonia per hour.")
             .keyedBy(CATEGORY, GRAZING)
             .withValues(SHARE, HOURS, REDUCTION);
+    static final TableSpec GRAZING_REFERENCE = TableSpec.of(
+                    Housing.class,
+                    "grazing-reference",
+                    "The grazing for which the excretion, housing factors and manure per head hold. Leave it as it is in a scenario.")
+            .keyedBy(CATEGORY, GRAZING)
+            .withValues(SHARE, HOURS, REDUCTION);
     static final TableSpec REFERENCE = TableSpec.of(
                     Housing.class,
                     "housing-reference",

@@ -82,6 +82,7 @@ public final class ManureMethane implements Plugin {
         return Declaration.builder("manure-ch4", "Methane from manure in storage and on pasture")
                 .reads(PRODUCTION, POTENTIALS, INCLUDED)
                 .needs("animals", "categories")
+                .uses(GrazingShift.PRODUCT)
                 .option(
                         OPTION,
                         "Where the dairy cows' excretion comes from: the tables, or the simulated ration.",
@@ -144,6 +145,8 @@ public final class ManureMethane implements Plugin {
         String category = animal.label("category");
         DataRow potential = context.table(POTENTIALS).get(animal.label("group"));
         Map<DataRow, Figure> organicMatter = organicMatter(manures, category);
+        GrazingShift.apply(
+                context, category, organicMatter, row -> row.text(MANURE).equals(PASTURE));
         boolean fromRation =
                 category.equals("dairy cows") && context.option(OPTION).equals("ration");
         if (fromRation) {

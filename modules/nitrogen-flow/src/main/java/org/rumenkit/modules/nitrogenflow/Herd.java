@@ -3,6 +3,7 @@ package org.rumenkit.modules.nitrogenflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
@@ -28,12 +29,17 @@ final class Herd {
     final Figure head;
     final Ledger ledger;
 
-    private Herd(Context context, Entry animals) {
-        category = animals.label("category");
-        group = animals.label("group");
-        home = animals.label("keeper").equals("private") ? Place.HOBBY_FARMS : Place.FARMS;
-        head = animals.figure();
-        ledger = new Ledger(context, category, group, home);
+    private Herd(String category, String group, Place home, Figure head, @Nullable Context books) {
+        this.category = category;
+        this.group = group;
+        this.home = home;
+        this.head = head;
+        ledger = new Ledger(books, category, group, home);
+    }
+
+    /** Returns these animals in another number, whose flows are no part of the inventory. */
+    Herd unbooked(Figure otherHead) {
+        return new Herd(category, group, home, otherHead, null);
     }
 
     static List<Herd> all(Context context, List<String> categories) {
@@ -43,7 +49,8 @@ final class Herd {
         for (Entry animals : context.need("animals")) {
             Optional<DataRow> young = table.find(animals.label("category")).filter(row -> row.has(COUNTED_WITH));
             if (young.isEmpty()) {
-                herds.add(new Herd(context, animals));
+                Place home = animals.label("keeper").equals("private") ? Place.HOBBY_FARMS : Place.FARMS;
+                herds.add(new Herd(animals.label("category"), animals.label("group"), home, animals.figure(), context));
             } else if (context.table(Excretion.TABLE).rows().stream()
                     .anyMatch(row -> row.text(Columns.CATEGORY).equals(animals.label("category")))) {
                 throw young.get()

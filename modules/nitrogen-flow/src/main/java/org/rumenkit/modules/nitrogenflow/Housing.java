@@ -10,17 +10,14 @@ import org.rumenkit.inventory.Stage;
 
 /** Losses from manure in animal housing. */
 final class Housing {
+    final GrazingSeason season;
     private final HousingFactors factors;
     private final Conversions conversions;
 
     Housing(Context context, List<String> categories) {
+        season = new GrazingSeason(context, HousingFactors.areFromSystems(context));
         factors = new HousingFactors(context, categories);
         conversions = new Conversions(context);
-    }
-
-    /** Returns a herd's excretion, divided over housing and pasture by its grazing systems if those are in use. */
-    List<Excretion.Part> withGrazing(Herd herd, List<Systems.Mix> mixes, List<Excretion.Part> parts) {
-        return factors.withGrazing(herd, mixes, parts);
     }
 
     /** Returns the manure of one type as it leaves the housing. */
@@ -30,7 +27,7 @@ final class Housing {
         List<Figure> phosphate = new ArrayList<>();
         List<Figure> air = new ArrayList<>();
         List<Figure> scrubbed = new ArrayList<>();
-        for (Excretion.Part part : withGrazing(herd, List.of(mix), periods)) {
+        for (Excretion.Part part : season.divide(herd, List.of(mix), periods)) {
             if (part.isGrazing()) {
                 continue;
             }
@@ -41,8 +38,9 @@ final class Housing {
             nitrogen.add(fresh.nitrogen());
             tan.add(available);
             phosphate.add(fresh.phosphate());
-            air.add(available.percent(lost.air()));
-            scrubbed.add(available.percent(lost.scrubber()));
+            Figure emitting = season.emitting(herd, mix, part, periods, available);
+            air.add(emitting.percent(lost.air()));
+            scrubbed.add(emitting.percent(lost.scrubber()));
         }
         Manure manure = new Manure(herd, mix.type(), Figure.sum(nitrogen), Figure.sum(tan), Figure.sum(phosphate));
         Map<String, Figure> losses = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package org.rumenkit.modules.nitrogenflow;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rumenkit.inventory.Context;
@@ -9,15 +8,13 @@ import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.tables.Column;
-import org.rumenkit.tables.Fault;
-import org.rumenkit.tables.TableException;
 
 /** The share of a category's TAN that housing loses to the air as NH3, and the share that scrubbers catch. */
 final class HousingFactors {
     /** The name of both the option and the product that it switches on. */
     static final String OPTION = "housing-factors";
 
-    private static final String SUMMER = "summer housing";
+    private static final String SUMMER = GrazingSeason.SUMMER;
     private static final Column NH3 =
             Columns.percentage("nh3", "% of TAN").usually(0.5, 90).share();
     private static final Column SCRUBBER =
@@ -41,7 +38,7 @@ final class HousingFactors {
                 .requireKnown(Columns.CATEGORY, categories)
                 .requireKnown(Columns.MANURE, Manure.HOUSED)
                 .requireKnown(Columns.PERIOD, List.of("housing", SUMMER));
-        boolean fromSystems = context.option(OPTION).equals("systems");
+        boolean fromSystems = areFromSystems(context);
         derived = fromSystems ? context.need(OPTION) : List.of();
         List<String> published = table.rows().stream()
                 .filter(row -> derived(
@@ -59,6 +56,10 @@ final class HousingFactors {
         }
     }
 
+    static boolean areFromSystems(Context context) {
+        return context.option(OPTION).equals("systems");
+    }
+
     /** Returns the factors for slurry or solid manure, in the period housing or summer housing. */
     Factors of(String category, String manure, String period) {
         Optional<Figure> fromSystems = derived(category, manure, period, "ammonia");
@@ -74,51 +75,6 @@ final class HousingFactors {
                     .refuse(NH3, "With the scrubber's share this is over 100% of the TAN. Lower one of them.");
         }
         return new Factors(air, scrubber);
-    }
-
-    /**
-     * Divides the grazing season's excretion anew over housing and pasture, as the grazing systems of some of a herd's
-     * manure types have it. Without grazing systems the parts stay as they are.
-     */
-    List<Excretion.Part> withGrazing(Herd herd, List<Systems.Mix> mixes, List<Excretion.Part> parts) {
-        List<Figure> terms = new ArrayList<>();
-        mixes.forEach(mix -> derived(herd.category, mix.type(), SUMMER, "indoors")
-                .ifPresent(share -> terms.add(share.times(mix.share()))));
-        List<Excretion.Part> season = parts.stream()
-                .filter(part -> part.isGrazing() || part.period().equals(SUMMER))
-                .toList();
-        if (terms.isEmpty() || season.isEmpty()) {
-            return parts;
-        } else if (terms.size() < mixes.size()) {
-            throw new TableException(List.of(new Fault(
-                    "housing-systems.csv",
-                    0,
-                    "",
-                    "The grazing of " + herd.category
-                            + " needs a system for both slurry and solid manure. Add the one that is lacking.")));
-        }
-        Figure indoors = Figure.sum(terms)
-                .over(Figure.sum(mixes.stream().map(Systems.Mix::share).toList()));
-        List<Excretion.Part> divided = new ArrayList<>(parts);
-        divided.removeAll(season);
-        divided.add(part(herd, SUMMER, season, indoors));
-        divided.add(part(herd, "grazing", season, Columns.rest(indoors)));
-        return divided;
-    }
-
-    private static Excretion.Part part(Herd herd, String period, List<Excretion.Part> season, Figure share) {
-        String of = " by grazing system: " + herd.category + ", " + period;
-        return new Excretion.Part(
-                period,
-                Figure.sum(season.stream().map(Excretion.Part::nitrogen).toList())
-                        .percent(share)
-                        .named("N excreted" + of, Columns.KG_N),
-                Figure.sum(season.stream().map(Excretion.Part::tan).toList())
-                        .percent(share)
-                        .named("TAN excreted" + of, Columns.KG_N),
-                Figure.sum(season.stream().map(Excretion.Part::phosphate).toList())
-                        .percent(share)
-                        .named("phosphate excreted" + of, "kg P2O5"));
     }
 
     private Optional<Figure> derived(String category, String manure, String period, String quantity) {

@@ -1,10 +1,8 @@
 package org.rumenkit.modules.nitrogenflow;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
@@ -12,7 +10,6 @@ import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.tables.Column;
-import org.rumenkit.tables.TableException;
 
 /** Manure that leaves agriculture. It is recorded as phosphate, and takes the same share of the N and TAN with it. */
 final class Leaving {
@@ -34,28 +31,21 @@ final class Leaving {
             List.of("export", "incineration", Place.HOBBY_FARMS.label, Place.NATURE_AREAS.label);
 
     private final DataTable table;
-    private final Map<Manure, Map<DataRow, Figure>> taken = new HashMap<>();
+    private final Map<Manure.Kind, Map<DataRow, Figure>> taken;
 
-    Leaving(Context context, Pools pools) {
+    Leaving(Context context, List<String> categories, Production basis) {
         table = context.table(TABLE).requireKnown(DESTINATION, DESTINATIONS).requireKnown(Columns.MANURE, Manure.TYPES);
-        for (DataRow row : table.rows()) {
-            Figure share =
-                    pools.share(row, PHOSPHATE, Manure::phosphate, row.text(LOT) + " to " + row.text(DESTINATION));
-            pools.of(row)
-                    .forEach(manure -> taken.computeIfAbsent(manure, key -> new LinkedHashMap<>())
-                            .put(row, share));
-        }
+        taken = new Pools(context, categories, basis, PHOSPHATE, Manure::phosphate)
+                .draw(table.rows(), row -> row.text(LOT) + " to " + row.text(DESTINATION));
     }
 
     /** Books what is exported or burnt, and returns the rest by the place where it reaches the soil. */
     Map<Place, Manure> divide(Manure manure) {
-        Map<DataRow, Figure> lots = taken.getOrDefault(manure, Map.of());
+        Map<DataRow, Figure> lots = taken.getOrDefault(manure.kind(), Map.of());
         Figure gone = table.isEmpty() ? table.lacks("rows") : Figure.sum(lots.values());
         if (table.isEmpty()) {
             manure.herd.ledger.report(
                     Stage.STORAGE, "export", manure.type, manure.herd.home, manure.name("N to export", gone));
-        } else if (Columns.exceeds(gone, Figure.number(100))) {
-            throw tooMuch(manure, lots, gone);
         }
         Map<Place, Figure> places = new LinkedHashMap<>();
         // Lots that take everything can pass 100% by the error of arithmetic, which must not leave a negative rest.
@@ -77,20 +67,5 @@ final class Leaving {
         Map<Place, Manure> parts = new LinkedHashMap<>();
         places.forEach((place, share) -> parts.put(place, manure.part(share, "for " + place.label)));
         return parts;
-    }
-
-    private static TableException tooMuch(Manure manure, Map<DataRow, Figure> lots, Figure gone) {
-        DataRow largest = lots.entrySet().stream()
-                .max((one, other) ->
-                        Double.compare(one.getValue().value(), other.getValue().value()))
-                .orElseThrow()
-                .getKey();
-        String rows =
-                lots.keySet().stream().map(row -> String.valueOf(row.number())).collect(Collectors.joining(", "));
-        return largest.refuse(
-                PHOSPHATE,
-                "More manure leaves than is produced: rows " + rows + " take " + Math.ceil(gone.value() * 10) / 10
-                        + "% of the " + manure.type + " manure of " + manure.herd.category
-                        + ". " + Pools.FIX);
     }
 }

@@ -3,6 +3,7 @@ package org.rumenkit.modules.nitrogenflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.Balance;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Figure;
@@ -10,7 +11,9 @@ import org.rumenkit.inventory.Stage;
 
 /** Provides the flows of one category, and balances those same figures against what was excreted. */
 final class Ledger {
-    private final Context context;
+    /** Null for a herd that is no part of the inventory. */
+    private final @Nullable Context context;
+
     private final String category;
     private final String group;
     private final Place home;
@@ -20,7 +23,7 @@ final class Ledger {
     private final List<Figure> tanOut = new ArrayList<>();
     private final List<Figure> scrubbed = new ArrayList<>();
 
-    Ledger(Context context, String category, String group, Place home) {
+    Ledger(@Nullable Context context, String category, String group, Place home) {
         this.context = context;
         this.category = category;
         this.group = group;
@@ -60,7 +63,9 @@ final class Ledger {
 
     /** Provides a flow that passes on, and so is no term of a balance. */
     void report(Stage stage, String flow, String manure, Place place, Figure nitrogen) {
-        context.provide(NitrogenFlow.PRODUCT, place.labels(category, group, stage, flow, manure), nitrogen);
+        if (context != null) {
+            context.provide(NitrogenFlow.PRODUCT, place.labels(category, group, stage, flow, manure), nitrogen);
+        }
     }
 
     /** Without excretion it is not even known which manure there is, so each stage is listed once. */
@@ -81,7 +86,8 @@ final class Ledger {
     }
 
     void close() {
-        if (!nitrogenIn.isEmpty()
+        if (context != null
+                && !nitrogenIn.isEmpty()
                 && Stream.of(nitrogenOut, tanIn, tanOut).flatMap(List::stream).noneMatch(Figure::isMissing)) {
             context.balance(new Balance("N", category, nitrogenIn, nitrogenOut));
             context.balance(new Balance("TAN", category, tanIn, tanOut));
@@ -89,6 +95,8 @@ final class Ledger {
     }
 
     void note(String sentence) {
-        context.note(sentence);
+        if (context != null) {
+            context.note(sentence);
+        }
     }
 }

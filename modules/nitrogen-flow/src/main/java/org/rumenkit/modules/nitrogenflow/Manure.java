@@ -12,6 +12,9 @@ final class Manure {
     static final List<String> HOUSED = List.of("slurry", "solid");
     static final List<String> TYPES = List.of("slurry", "solid", PASTURE);
 
+    /** What tells a manure from the others, whatever the size of its herd. */
+    record Kind(String category, String type) {}
+
     final Herd herd;
     final String type;
     private Figure nitrogen;
@@ -24,6 +27,10 @@ final class Manure {
         this.nitrogen = nitrogen;
         this.tan = tan;
         this.phosphate = phosphate;
+    }
+
+    Kind kind() {
+        return new Kind(herd.category, type);
     }
 
     Figure nitrogen() {

@@ -1,76 +1,180 @@
 package org.rumenkit.modules.nitrogenflow;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.tables.Column;
 
-/** Finds the manure that a row means when it names several categories, as transport statistics do. */
+/** Draws the amounts of a table's rows from the manure of the categories that each names, as transport statistics do. */
 final class Pools {
     static final Column CATEGORIES = Column.text("categories").required();
-    static final String FIX = "This table's amounts do not follow the animal numbers. If you cut the numbers or the"
-            + " excretion of a category, cut each row here that names it by the same share ('rumenkit init' writes the"
-            + " table). Otherwise correct the amount.";
 
-    private final List<Manure> manures;
-    private final List<String> known;
-    private final Map<String, Figure> notEstimated;
-
-    Pools(List<Manure> manures, List<String> known, Map<String, Figure> notEstimated) {
-        this.manures = manures;
-        this.known = known;
-        this.notEstimated = notEstimated;
+    /** A row's amount, the indices of the manures that it may come from, and what those hold. */
+    private record Lot(DataRow row, String name, Figure amount, List<Integer> stocks, Figure held) {
+        Figure evenShare() {
+            return (amount.value() == 0 ? amount.times(0) : amount.times(100).over(held))
+                    .named("share taken: " + name, "%");
+        }
     }
 
-    List<Manure> of(DataRow row) {
-        List<String> names = names(row);
-        String type = Columns.lowerCase(row, Columns.MANURE);
-        return manures.stream()
-                .filter(manure -> manure.type.equals(type) && names.contains(manure.herd.category))
+    private final Context context;
+    private final List<String> known;
+    private final Production basis;
+    private final Column column;
+    private final List<Figure> contents;
+    private final List<Lot> lots = new ArrayList<>();
+    private final Map<Manure.Kind, Map<DataRow, Figure>> shares = new HashMap<>();
+
+    /**
+     * Starts on a table's column of amounts.
+     *
+     * @param basis the manure that the amounts were taken from
+     * @param content what a manure holds, in the unit of the column
+     */
+    Pools(Context context, List<String> known, Production basis, Column column, Function<Manure, Figure> content) {
+        this.context = context;
+        this.known = known;
+        this.basis = basis;
+        this.column = column;
+        contents = basis.manures().stream().map(content).toList();
+    }
+
+    static List<String> names(DataRow row) {
+        return Stream.of(Columns.lowerCase(row, CATEGORIES).split(";", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
                 .toList();
     }
 
     /**
-     * Returns a row's amount in % of what its pool holds; missing if a category of the pool is not estimated.
-     *
-     * @throws org.rumenkit.tables.TableException if the pool holds less
+     * Returns the % that each row takes of each kind of manure. It is missing where a category of the row is not estimated,
+     * or holds too little.
      */
-    Figure share(DataRow row, Column column, Function<Manure, Figure> content, String name) {
-        List<Figure> terms = new ArrayList<>(of(row).stream().map(content).toList());
-        names(row).stream()
-                .filter(notEstimated::containsKey)
-                .map(notEstimated::get)
-                .forEach(terms::add);
-        Figure held = Figure.sum(terms).named(column.name() + " available: " + name, column.unit());
-        Figure amount = row.require(column);
-        if (Columns.exceeds(amount, held)) {
-            throw row.refuse(
-                    column,
-                    "More manure leaves than is produced: " + Math.round(amount.value()) + " against "
-                            + Math.round(held.value()) + " " + column.unit() + " from " + String.join(", ", names(row))
-                            + ". " + FIX);
+    Map<Manure.Kind, Map<DataRow, Figure>> draw(List<DataRow> rows, Function<DataRow, String> name) {
+        rows.forEach(row -> lots.add(lot(row, name.apply(row))));
+        List<Lot> open = lots.stream().filter(lot -> !lot.held.isMissing()).toList();
+        Allocation allocation = new Allocation(
+                open.stream()
+                        .map(lot -> new Allocation.Lot(lot.amount.value(), lot.stocks))
+                        .toList(),
+                contents.stream()
+                        .mapToDouble(content -> content.isMissing() ? 0 : content.value())
+                        .toArray());
+        Map<Integer, Figure> shortOf = new HashMap<>();
+        allocation.shortages().values().stream()
+                .sorted((one, other) -> Integer.compare(one.size(), other.size()))
+                .filter(stocks -> stocks.stream().noneMatch(shortOf::containsKey))
+                .forEachOrdered(stocks -> {
+                    Figure why = shortage(open, stocks);
+                    stocks.forEach(stock -> shortOf.put(stock, why));
+                });
+        allocation
+                .shortages()
+                .values()
+                .forEach(stocks -> stocks.stream()
+                        .flatMap(stock -> Stream.ofNullable(shortOf.get(stock)))
+                        .findFirst()
+                        .ifPresent(why -> stocks.forEach(stock -> shortOf.putIfAbsent(stock, why))));
+        for (Lot lot : lots) {
+            Figure even = lot.stocks.stream()
+                    .filter(stock -> lot.amount.value() > 0)
+                    .flatMap(stock -> Stream.ofNullable(shortOf.get(stock)))
+                    .findFirst()
+                    .orElseGet(lot::evenShare);
+            for (int stock : lot.stocks) {
+                shares.computeIfAbsent(basis.manures().get(stock).kind(), kind -> new LinkedHashMap<>())
+                        .put(
+                                lot.row,
+                                even.isMissing()
+                                        ? even
+                                        : share(lot, stock, even, allocation.taken(open.indexOf(lot), stock)));
+            }
         }
-        return (amount.value() == 0 ? amount.times(0) : amount.times(100).over(held))
-                .named("share taken: " + name, "%");
+        return shares;
     }
 
-    private List<String> names(DataRow row) {
-        List<String> names = Stream.of(Columns.lowerCase(row, CATEGORIES).split(";", -1))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        for (String name : names) {
-            if (!known.contains(name)) {
+    private Lot lot(DataRow row, String name) {
+        List<String> names = names(row);
+        for (String category : names) {
+            if (!known.contains(category)) {
                 throw row.refuse(
                         CATEGORIES,
-                        "\"" + name
+                        "\"" + category
                                 + "\" is not a known category. Use names of categories.csv, with semicolons between them.");
             }
         }
-        return names;
+        List<Integer> stocks = IntStream.range(0, contents.size())
+                .filter(stock -> basis.manures().get(stock).type.equals(Columns.lowerCase(row, Columns.MANURE))
+                        && names.contains(basis.manures().get(stock).herd.category))
+                .boxed()
+                .toList();
+        Figure held = Figure.sum(Stream.concat(
+                                stocks.stream().map(contents::get),
+                                names.stream()
+                                        .flatMap(category -> Stream.ofNullable(
+                                                basis.notEstimated().get(category))))
+                        .toList())
+                .named(column.name() + " available: " + name, column.unit());
+        return new Lot(row, name, row.require(column), stocks, held);
+    }
+
+    private Figure share(Lot lot, int stock, Figure even, double taken) {
+        double content = contents.get(stock).value();
+        double share = content == 0 ? 0 : 100 * taken / content;
+        if (content > 0 && Math.abs(share - even.value()) <= 1e-9 * even.value()) {
+            return even;
+        }
+        List<Figure> inputs = new ArrayList<>(List.of(even));
+        lots.stream()
+                .filter(other -> !other.equals(lot) && !Collections.disjoint(other.stocks, lot.stocks))
+                .forEach(other -> inputs.add(other.amount));
+        return Figure.computed(
+                basis.manures().get(stock).label("share taken by " + lot.name),
+                share,
+                "%",
+                "an even share as far as the other lots leave it, and the rest from the lot's other categories",
+                inputs);
+    }
+
+    private Figure shortage(List<Lot> open, Set<Integer> stocks) {
+        List<Lot> inside = open.stream()
+                .filter(lot -> lot.amount.value() > 0
+                        && stocks.containsAll(lot.stocks)
+                        && lot.stocks.isEmpty() == stocks.isEmpty())
+                .toList();
+        Lot largest = Collections.max(inside, (one, other) -> Double.compare(one.amount.value(), other.amount.value()));
+        String rows =
+                inside.stream().map(lot -> String.valueOf(lot.row.number())).collect(Collectors.joining(", "));
+        String message = "More manure leaves than is produced: "
+                + (inside.size() == 1 ? "row " + rows + " takes " : "rows " + rows + " take ")
+                + Math.round(
+                        inside.stream().mapToDouble(lot -> lot.amount.value()).sum()) + " against "
+                + Math.round(stocks.stream()
+                        .mapToDouble(stock -> contents.get(stock).value())
+                        .sum()) + " "
+                + column.unit() + " from "
+                + inside.stream()
+                        .flatMap(lot -> names(lot.row).stream())
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + ". "
+                + (RecordedHerd.isFollowed(context)
+                        ? "Correct the amounts, the excretion or " + RecordedHerd.TABLE.file() + "."
+                        : "Correct the amounts or the excretion, or let the amounts follow a smaller herd with "
+                                + RecordedHerd.HOW + ".");
+        return context.contradiction(
+                "share taken",
+                String.valueOf(largest.row.refuse(column, message).getMessage()));
     }
 }

@@ -1,5 +1,6 @@
 package org.rumenkit.modules.nitrogenflow;
 
+import java.util.List;
 import java.util.Map;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
@@ -25,20 +26,20 @@ final class Treatment {
 
     private Treatment() {}
 
-    static void treat(Context context, Pools pools) {
+    static void treat(Context context, List<String> categories, Production basis, Production production) {
         DataTable table = context.table(TABLE).requireKnown(Columns.MANURE, Manure.HOUSED);
         if (table.isEmpty() && !context.table(Leaving.TABLE).isEmpty()) {
             context.note(TABLE.file() + " has no rows for " + context.factorYear()
                     + ", so no manure is taken to be treated.");
         }
-        for (DataRow row : table.rows()) {
-            String name = row.text(NAME);
-            Figure share = pools.share(row, NITROGEN, Manure::tan, "TAN for " + name);
-            for (Manure manure : pools.of(row)) {
-                Figure removed =
-                        manure.name("N removed by " + name, manure.tan().percent(share));
-                manure.lose(Stage.STORAGE, manure.herd.home, name, Map.of("treatment", removed), table);
-            }
+        Map<Manure.Kind, Map<DataRow, Figure>> taken = new Pools(context, categories, basis, NITROGEN, Manure::tan)
+                .draw(table.rows(), row -> "TAN for " + row.text(NAME));
+        for (Manure manure : production.manures()) {
+            Figure untreated = manure.tan();
+            taken.getOrDefault(manure.kind(), Map.of()).forEach((row, share) -> {
+                Figure removed = manure.name("N removed by " + row.text(NAME), untreated.percent(share));
+                manure.lose(Stage.STORAGE, manure.herd.home, row.text(NAME), Map.of("treatment", removed), table);
+            });
         }
     }
 }

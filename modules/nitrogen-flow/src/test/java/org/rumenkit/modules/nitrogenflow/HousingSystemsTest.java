@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rumenkit.inventory.Inventory;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
@@ -58,6 +62,36 @@ class HousingSystemsTest {
         assertThat(ammonia(after, COWS, "housing")).isLessThan(0.9 * ammonia(before, COWS, "housing"));
         assertThat(ammonia(after, COWS, "application")).isLessThan(0.9 * ammonia(before, COWS, "application"));
         assertThat(ammonia(after, COWS, "grazing")).isGreaterThan(2 * ammonia(before, COWS, "grazing"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"100,0,0", "0,0,100", "20,50,30"})
+    void thePublishedFactorsFollowGrazingAsTheSystemsDo(String shares) throws IOException {
+        InventoryData changed = with(
+                "grazing-systems.csv",
+                ("category,grazing,share,hours,reduction\ndairy cows,unrestricted,%s,20,2.61\n"
+                                + "dairy cows,daytime,%s,8,2.61\ndairy cows,none,%s,0,2.61\n")
+                        .formatted((Object[]) shares.split(",")));
+        for (String stage : List.of("housing", "application", "grazing")) {
+            ToDoubleFunction<String> change = factors -> ammonia(run(changed, factors), COWS, stage)
+                    - ammonia(run(InventoryData.bundled(), factors), COWS, stage);
+            assertThat(change.applyAsDouble("published"))
+                    .as(stage)
+                    .isNotZero()
+                    .isCloseTo(change.applyAsDouble("systems"), withinPercentage(10));
+        }
+        assertThat(run(changed, "published").warnings()).isEmpty();
+    }
+
+    @Test
+    void anExcretionThatHasOtherGrazingIsSaid() throws IOException {
+        String bundled =
+                new String(Plugins.load().bundledFiles().get("nitrogen-excretion.csv"), StandardCharsets.UTF_8);
+        InventoryData indoors = with("nitrogen-excretion.csv", bundled.replace("cows,grazing,18.1", "cows,grazing,2"));
+        assertThat(run(indoors, "published").warnings())
+                .singleElement()
+                .asString()
+                .contains("puts 5% of", "grazing-systems.csv");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.Result;
 import org.rumenkit.inventory.testing.PluginContract;
-import org.rumenkit.tables.TableException;
+import org.rumenkit.modules.livestock.Livestock;
 
 class NitrogenFlowTest {
     private static final Inventory INVENTORY = Inventory.of(Plugins.load()).withModules(List.of("nitrogen-flow"));
@@ -73,7 +73,10 @@ class NitrogenFlowTest {
                 }
                 return value * (column.unit().startsWith("%") ? 0.5 + 0.5 * draw : 0.7 + draw);
             });
-            Result result = INVENTORY.withData(data).run(2011 + i % 2);
+            Result result = Inventory.of(Plugins.of(List.of(new Livestock(), new NitrogenFlow())))
+                    .withModules(List.of("nitrogen-flow"))
+                    .withData(data)
+                    .run(2011 + i % 2);
             assertThat(result.failures()).isEmpty();
             assertThat(result.balances())
                     .hasSize(64)
@@ -137,37 +140,74 @@ class NitrogenFlowTest {
     }
 
     @Test
-    void moreManureLeavingThanIsProducedIsRefusedWithItsRow() {
-        assertThatThrownBy(
-                        () -> run("manure-leaving.csv", LEAVING + "2012,export,pigs,fattening pigs,slurry,26000000\n"))
-                .isInstanceOf(TableException.class)
-                .hasMessageContainingAll(
-                        "manure-leaving.csv, row 2, column phosphate", "More manure leaves than is produced");
-        assertThatThrownBy(
-                        () -> run(
-                                "manure-leaving.csv",
-                                LEAVING
-                                        + "2012,export,pigs,fattening pigs,slurry,10000000\n2012,hobby farms,pigs,fattening pigs,slurry,16000000\n"))
-                .hasMessageContainingAll("manure-leaving.csv, row 3", "rows 2, 3", "fattening pigs");
-        assertThatThrownBy(() -> run("manure-leaving.csv", LEAVING + "2012,export,pigs,fattening pigs,solid,1\n"))
-                .hasMessageContainingAll("row 2", "1 against 0");
+    void aTrueShortageIsNamedAndFailsOnlyWhatDependsOnIt() throws IOException {
+        Result result = run("manure-leaving.csv", LEAVING + "2012,export,pigs,fattening pigs,slurry,26000000\n");
+        assertThat(result.contradictions())
+                .singleElement()
+                .asString()
+                .contains("manure-leaving.csv, row 2, column phosphate", "More manure leaves than is produced");
+        assertThat(entries(result, Map.of("category", "fattening pigs", "stage", "application")))
+                .isNotEmpty()
+                .allMatch(Figure::isMissing);
+        assertThat(entries(result, Map.of("category", "fattening pigs", "flow", "NH3", "stage", "storage")))
+                .isNotEmpty()
+                .noneMatch(Figure::isMissing);
+        assertThat(entries(result, Map.of("category", "boars"))).isNotEmpty().noneMatch(Figure::isMissing);
     }
 
     @Test
-    void cuttingAHerdIsRefusedWithAFixThatWorks() {
-        InventoryData fewer = InventoryData.bundled()
-                .adjusted((table, column, value) -> column.name().equals("head") ? value / 2 : value);
-        assertThatThrownBy(() -> INVENTORY.withData(fewer).run(2012))
-                .hasMessageContainingAll("manure-leaving.csv, row", "laying hens", "by the same share");
-        InventoryData mended =
-                fewer.adjusted((table, column, value) -> table.file().equals("manure-leaving.csv") ? value / 2 : value);
-        assertThat(INVENTORY.withData(mended).run(2012).failures()).isEmpty();
+    void aShortageNamesEveryRowThatDrawsOnIt() throws IOException {
+        String lots =
+                "2012,export,pigs,fattening pigs,slurry,10000000\n2012,hobby farms,pigs,fattening pigs,slurry,16000000\n";
+        assertThat(run("manure-leaving.csv", LEAVING + lots).contradictions())
+                .singleElement()
+                .asString()
+                .contains("manure-leaving.csv, row 3", "rows 2, 3", "fattening pigs");
+        assertThat(run("manure-leaving.csv", LEAVING + "2012,export,pigs,fattening pigs,solid,1\n")
+                        .contradictions())
+                .singleElement()
+                .asString()
+                .contains("row 2", "1 against 0");
     }
 
     @Test
-    void treatingMoreThanThereIsIsRefused() {
-        assertThatThrownBy(() -> edited("manure-treatment.csv", "1495000", "14950000"))
-                .hasMessageContaining("manure-treatment.csv, row 3, column nitrogen");
+    void aLotTakesFromItsOtherCategoriesWhatOneNoLongerHas() throws IOException {
+        String lots = "2012,export,both,fattening pigs; dairy cows,slurry,10000000\n";
+        Result result =
+                run("manure-leaving.csv", LEAVING + lots + "2012,incineration,pigs,fattening pigs,slurry,25000000\n");
+        double pigs = 5_874_000 * 4.3;
+        double cows = 1_484_000 * (21.1 + 11.7) * 0.97;
+        assertThat(result.contradictions()).isEmpty();
+        assertThat(sum(result, Map.of("category", "fattening pigs", "flow", "soil")))
+                .isCloseTo(0, within(1e-3));
+        double exported = sum(result, Map.of("category", "dairy cows", "flow", "export"));
+        double spread = sum(result, Map.of("category", "dairy cows", "manure", "slurry", "flow", "supplied surface"))
+                + sum(result, Map.of("category", "dairy cows", "manure", "slurry", "flow", "supplied low-emission"));
+        assertThat(exported / (exported + spread) * cows).isCloseTo(35e6 - pigs, within(1e-3));
+    }
+
+    @Test
+    void cuttingAHerdTooFarGetsAFixThatWorks() {
+        Inventory fewer = INVENTORY.withData(InventoryData.bundled()
+                .adjusted((table, column, value) -> table.file().equals("animals.csv") ? value / 2 : value));
+        assertThat(fewer.run(2012).contradictions())
+                .anyMatch(sentence ->
+                        sentence.contains("laying hens") && sentence.contains("manure-leaving=follows-herd"));
+        Result followed = fewer.withOption("manure-leaving", "follows-herd").run(2012);
+        assertThat(followed.contradictions()).isEmpty();
+        assertThat(followed.warnings()).isEmpty();
+        for (String flow : List.of("export", "incineration", "treatment", "soil")) {
+            assertThat(sum(followed, Map.of("flow", flow)))
+                    .isCloseTo(sum(INVENTORY.run(2012), Map.of("flow", flow)) / 2, withinPercentage(1e-9));
+        }
+    }
+
+    @Test
+    void treatingMoreThanThereIsIsAShortage() throws IOException {
+        assertThat(edited("manure-treatment.csv", "1495000", "14950000").contradictions())
+                .singleElement()
+                .asString()
+                .contains("manure-treatment.csv, row 3, column nitrogen");
     }
 
     @Test

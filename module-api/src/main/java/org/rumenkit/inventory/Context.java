@@ -47,7 +47,7 @@ public final class Context {
 
     /** Returns the user's data folder, for a plugin that {@linkplain Declaration#ownFiles() reads files by itself}. */
     public Optional<Path> dataFolder() {
-        return run.data.folder();
+        return run.tables.folder(declaration);
     }
 
     /** Returns the value of a declared option. */

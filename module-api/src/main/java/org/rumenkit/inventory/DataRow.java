@@ -1,5 +1,6 @@
 package org.rumenkit.inventory;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rumenkit.tables.Column;
@@ -10,6 +11,9 @@ import org.rumenkit.tables.TableException;
 public final class DataRow {
     /** The year of a row that holds for all. */
     static final int ANY_YEAR = 0;
+
+    /** A place in a table that was read. */
+    record Cell(DataRow row, String column) {}
 
     final int year;
     final List<String> key;
@@ -61,7 +65,12 @@ public final class DataRow {
         }
         String unit = column.unit().isEmpty() ? texts.getOrDefault("unit", "") : column.unit();
         String source = text(TableSpec.SOURCE);
-        return Figure.of(label, value, unit, (source.isEmpty() ? "no source given" : source) + " (" + place + ")");
+        return Figure.of(
+                label,
+                value,
+                unit,
+                (source.isEmpty() ? "no source given" : source) + " (" + place + ")",
+                new Cell(this, column.name()));
     }
 
     /**
@@ -79,6 +88,24 @@ public final class DataRow {
     /** Returns the exception that refuses a cell. The message says what is wrong and how to fix it. */
     public TableException refuse(Column column, String message) {
         return new TableException(List.of(fault(column, message)));
+    }
+
+    /** Returns whether another row has the same in a column, but for letter case and the rounding of a converted unit. */
+    boolean agrees(Column column, DataRow other) {
+        Double one = numbers.get(column.name());
+        Double two = other.numbers.get(column.name());
+        return one == null || two == null
+                ? has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column))
+                : Math.abs(one - two) <= 1e-12 * Math.abs(two);
+    }
+
+    /** Returns this row with a cell of another. */
+    DataRow withCell(Column column, DataRow other) {
+        Map<String, String> newTexts = new HashMap<>(texts);
+        Map<String, Double> newNumbers = new HashMap<>(numbers);
+        newTexts.compute(column.name(), (name, old) -> other.texts.get(name));
+        newNumbers.compute(column.name(), (name, old) -> other.numbers.get(name));
+        return new DataRow(file, number, year, key, newTexts, newNumbers);
     }
 
     Fault fault(Column column, String message) {

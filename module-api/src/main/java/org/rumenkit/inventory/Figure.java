@@ -25,9 +25,11 @@ public final class Figure {
     private final String source;
     private final @Nullable String missing;
     /** One of {@code + - * /}, {@link #RULE}, or a space for a figure without operands. */
-    private final char operator;
+    final char operator;
 
-    private final List<Figure> operands;
+    final List<Figure> operands;
+    /** Where an input stands, if it is from a table. */
+    final DataRow.@Nullable Cell cell;
 
     private Figure(
             double value,
@@ -37,6 +39,19 @@ public final class Figure {
             @Nullable String missing,
             char operator,
             List<Figure> operands) {
+        this(value, label, unit, source, missing, operator, operands, null);
+    }
+
+    private Figure(
+            double value,
+            String label,
+            String unit,
+            String source,
+            @Nullable String missing,
+            char operator,
+            List<Figure> operands,
+            DataRow.@Nullable Cell cell) {
+        this.cell = cell;
         this.value = value;
         this.label = label;
         this.unit = unit;
@@ -49,6 +64,10 @@ public final class Figure {
     /** Returns an input that is not in a table, such as a model result or a law of nature, with its source. */
     public static Figure of(String label, double value, String unit, String source) {
         return new Figure(value, label, unit, source, null, ' ', List.of());
+    }
+
+    static Figure of(String label, double value, String unit, String source, DataRow.Cell cell) {
+        return new Figure(value, label, unit, source, null, ' ', List.of(), cell);
     }
 
     /**

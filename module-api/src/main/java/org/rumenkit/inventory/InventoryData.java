@@ -12,7 +12,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,33 +86,40 @@ public final class InventoryData {
      * @throws TableException with all the faults of the file, in whatever year
      */
     public DataTable table(TableSpec spec, int year, Consumer<String> notes) {
-        return table(spec, year, notes, slip -> {});
+        TableRows all = read(spec);
+        all.tell(notes);
+        return new DataTable(all.file(), year, all.of(year), notes);
     }
 
-    /** Does the same, and also hands over those of the notes that are about values far from the bundled ones. */
-    DataTable table(TableSpec spec, int year, Consumer<String> notes, Consumer<Fault> slips) {
+    TableRows read(TableSpec spec) {
         Optional<Path> own = override(spec.file());
         TableSource source = own.map(TableSource::file).orElseGet(() -> bundledSource(spec));
         EditedValues edits = new EditedValues(source, spec.columns(), row -> key(spec, row));
         own.ifPresent(file -> edits.compareWith(bundledSource(spec)));
-        Map<List<String>, DataRow> chosen = new LinkedHashMap<>();
+        List<DataRow> rows = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         Map<String, Integer> seen = new HashMap<>();
-        try (TableReader reader = TableReader.open(source, spec.columns(), edits.withoutRepeats(notes))) {
+        try (TableReader reader = TableReader.open(source, spec.columns(), edits.withoutRepeats(notes::add))) {
             for (Row row : reader) {
                 edits.check(row);
                 DataRow read = read(spec, source.name(), row);
                 Integer earlier = seen.putIfAbsent(read.year + " " + read.key, read.number());
                 if (earlier != null && !row.hasFaults()) {
                     row.fault("Row " + earlier + " is for the same year and " + read.key + ". Remove one of them.");
-                } else if (read.year == year) {
-                    chosen.put(read.key, read);
-                } else if (read.year == DataRow.ANY_YEAR) {
-                    chosen.putIfAbsent(read.key, read);
                 }
+                rows.add(read);
             }
         }
-        edits.warnings().forEach(slips.andThen(slip -> notes.accept(slip.toString())));
-        return new DataTable(source.name(), year, new ArrayList<>(chosen.values()), notes);
+        return new TableRows(source.name(), rows, notes, edits.warnings());
+    }
+
+    boolean isOverridden(String name) {
+        return override(name).isPresent();
+    }
+
+    /** Returns whether the user has a file of this name, with other bytes than the bundled one. */
+    boolean differs(Class<?> owner, String name) {
+        return isOverridden(name) && !input(owner, name).sha256.equals(bundled().input(owner, name).sha256);
     }
 
     private static TableSource bundledSource(TableSpec spec) {

@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One year's inventory, with all that is needed to audit it. Immutable. */
 public final class Result {
@@ -20,8 +23,16 @@ public final class Result {
     private final List<String> contradictions;
     private final List<InventoryData.Input> inputs;
     private final Map<String, String> options;
+    private final Inventory inventory;
+    private final RunTables tables;
+    private final Map<String, List<DataRow>> rowsRead;
+    private @Nullable Set<DataRow.Cell> influential;
+    private @Nullable List<UnusedEdit> unusedEdits;
 
     Result(Run run) {
+        inventory = run.inventory;
+        tables = run.tables;
+        rowsRead = Map.copyOf(run.rowsRead);
         year = run.year;
         factorYear = run.factorYear;
         emissions = List.copyOf(run.emissions);
@@ -93,6 +104,43 @@ public final class Result {
     /** Returns the files of the plugins that ran. */
     public List<InventoryData.Input> inputs() {
         return inputs;
+    }
+
+    /**
+     * Returns the rows of a declared table that have a number on which an estimated emission depends, as a spreadsheet numbers them.
+     *
+     * @param table its name, with {@code .csv}
+     */
+    public List<Integer> rowsUsed(String table) {
+        Set<DataRow> used = influential().stream().map(DataRow.Cell::row).collect(Collectors.toSet());
+        return rowsRead.getOrDefault(table, List.of()).stream()
+                .filter(used::contains)
+                .map(DataRow::number)
+                .sorted()
+                .toList();
+    }
+
+    /**
+     * Returns what the user's tables change in the bundled ones without moving an emission, with what would use it. The first
+     * call may run the plugins again several times. None is sought in a run with failures or contradictions.
+     */
+    public synchronized List<UnusedEdit> unusedEdits() {
+        if (unusedEdits == null) {
+            unusedEdits =
+                    failures.isEmpty() && contradictions.isEmpty() ? EditAudit.of(inventory, tables, this) : List.of();
+        }
+        return unusedEdits;
+    }
+
+    synchronized Set<DataRow.Cell> influential() {
+        if (influential == null) {
+            influential = Influence.on(emissions.stream().map(Emission::figure).toList());
+        }
+        return influential;
+    }
+
+    boolean hasRead(TableSpec table) {
+        return rowsRead.containsKey(table.file());
     }
 
     /** Returns the value of each option of the plugins that ran. */

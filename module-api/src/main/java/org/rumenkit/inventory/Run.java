@@ -27,7 +27,8 @@ final class Run {
 
     final int year;
     final int factorYear;
-    final InventoryData data;
+    final Inventory inventory;
+    final RunTables tables;
     final List<Object> services;
     final List<Emission> emissions = new ArrayList<>();
     final Map<String, List<Entry>> products = new HashMap<>();
@@ -37,19 +38,21 @@ final class Run {
     final Set<String> warnings = new LinkedHashSet<>();
     final Set<String> contradictions = new LinkedHashSet<>();
     final List<InventoryData.Input> inputs = new ArrayList<>();
+    final Map<String, List<DataRow>> rowsRead = new HashMap<>();
     final Map<String, String> optionsUsed = new HashMap<>();
 
-    private final Inventory inventory;
+    private final InventoryData data;
     private final List<Declaration> declarations;
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final List<String> running = new ArrayList<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> slips = new LinkedHashSet<>();
 
-    Run(Inventory inventory, int year, int factorYear) {
+    Run(Inventory inventory, RunTables tables) {
         this.inventory = inventory;
-        this.year = year;
-        this.factorYear = factorYear;
+        this.tables = tables;
+        this.year = tables.year;
+        this.factorYear = tables.factorYear;
         this.data = inventory.data;
         this.services = inventory.services;
         this.declarations = inventory.plugins.declarations();
@@ -75,14 +78,10 @@ final class Run {
     }
 
     DataTable table(TableSpec spec) {
-        if (factorYear != year && !spec.activities().isEmpty()) {
-            DataTable recent = data.table(spec, year, notes::add, slips::add);
-            if (recent.rows().stream().anyMatch(row -> row.year == year)) {
-                notes.add("Provisional: " + spec.file() + " is that of " + year + ".");
-                return recent;
-            }
-        }
-        return data.table(spec, factorYear, notes::add, slips::add);
+        slips.addAll(tables.all(spec).slips());
+        DataTable table = tables.table(spec, notes::add, warnings::add);
+        rowsRead.put(spec.file(), table.rows());
+        return table;
     }
 
     String option(Declaration declaration, String name) {

@@ -2,6 +2,7 @@ package org.rumenkit.inventory;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rumenkit.tables.Column;
 
 /**
@@ -83,6 +84,11 @@ public final class TableSpec {
         columns.addAll(values);
         columns.addAll(List.of(SOURCE, NOTE));
         return List.copyOf(columns);
+    }
+
+    /** Returns the columns that are neither keys nor those of every table. */
+    List<Column> valueColumns() {
+        return Stream.concat(activities.stream(), values.stream()).toList();
     }
 
     Class<?> owner() {

@@ -14,6 +14,7 @@ import org.rumenkit.inventory.Inventory;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.Result;
+import org.rumenkit.inventory.UnusedEdit;
 import org.rumenkit.tables.messages.BadInputException;
 
 /**
@@ -159,7 +160,20 @@ public final class ScenarioRunner {
         List<String> edited = scenario.folder()
                 .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());
-        return new ScenarioResult(scenario, result, this, potentials.get(), uncertain, edited, warnings);
+        WarmingPotentials chosen = potentials.get();
+        List<UnusedEdit> unused =
+                new EditWarnings(chosen, uncertain, () -> bundledSet(chosen.set())).of(result.unusedEdits());
+        unused.stream().filter(edit -> edit.otherYears().isEmpty()).forEach(edit -> warnings.add(edit.message()));
+        return new ScenarioResult(scenario, result, this, chosen, uncertain, edited, warnings);
+    }
+
+    private Optional<WarmingPotentials> bundledSet(String set) {
+        try {
+            return Optional.of(WarmingPotentials.of(
+                    set, Inventory.of(plugins).withModules(List.of(REPORTING)).run(0)));
+        } catch (BadInputException noSuchSet) {
+            return Optional.empty();
+        }
     }
 
     List<String> modules() {

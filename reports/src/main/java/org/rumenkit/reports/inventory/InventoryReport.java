@@ -1,6 +1,7 @@
 package org.rumenkit.reports.inventory;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.Failure;
+import org.rumenkit.inventory.UnusedEdit;
 import org.rumenkit.inventory.totals.Dimension;
 import org.rumenkit.inventory.totals.Grouping;
 import org.rumenkit.inventory.totals.InventoryLine;
@@ -35,7 +37,12 @@ public abstract sealed class InventoryReport extends Report
 
     InventoryReport(String title, ScenarioResult... runs) {
         super(
-                (Stream.of(runs).allMatch(one -> one.result().failures().isEmpty()) ? "" : "INCOMPLETE: ") + title,
+                (Stream.of(runs)
+                                        .allMatch(one -> one.result().failures().isEmpty()
+                                                && one.result().contradictions().isEmpty())
+                                ? ""
+                                : "INCOMPLETE: ")
+                        + title,
                 Audit.parameters(runs[0]));
         this.runs = List.of(runs);
         run = runs[0];
@@ -123,6 +130,14 @@ public abstract sealed class InventoryReport extends Report
     @Override
     protected final void remark(Remarks remarks) {
         runs.forEach(one -> one.warnings().forEach(remarks::warn));
+        List<Integer> years = runs.stream().map(one -> one.result().year()).toList();
+        runs.stream()
+                .flatMap(one -> one.result().unusedEdits().stream())
+                .filter(edit -> !edit.otherYears().isEmpty() && Collections.disjoint(edit.otherYears(), years))
+                .map(UnusedEdit::message)
+                .distinct()
+                .forEach(remarks::note);
+        runs.forEach(one -> one.result().contradictions().forEach(remarks::fail));
         failures().forEach(remarks::fail);
     }
 

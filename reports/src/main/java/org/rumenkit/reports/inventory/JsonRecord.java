@@ -1,6 +1,8 @@
 package org.rumenkit.reports.inventory;
 
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.rumenkit.inventory.Balance;
 import org.rumenkit.inventory.Failure;
@@ -31,11 +33,15 @@ record JsonRecord(ScenarioResult run, JsonEnvelope json) {
         json.value("modules", run.modules().isEmpty() ? null : run.modules()).value("options", result.options());
         json.value("complete", missing == 0 && result.failures().isEmpty()).value("not_estimated", missing);
         json.value("notes", result.notes().stream().map(Words::oneLine).toList());
+        json.value("warnings", run.warnings()).value("contradictions", result.contradictions());
         new Listing<>(result.failures())
                 .text("plugin", Failure::plugin)
                 .text("reason", Failure::reason)
                 .write(json.member("failures")::table);
-        new Audit(run).inputs().write(json.member("inputs")::table);
+        new Audit(run)
+                .inputs()
+                .text("rows_used", input -> ranges(result.rowsUsed(input.name())))
+                .write(json.member("inputs")::table);
         new Listing<>(result.balances())
                 .text("name", Balance::name)
                 .text("category", Balance::category)
@@ -54,5 +60,18 @@ record JsonRecord(ScenarioResult run, JsonEnvelope json) {
                 .text("to", Chart.Link::to)
                 .number("kg_n", Chart.Link::value)
                 .write(json.member("nitrogen_flow")::table);
+    }
+
+    /** Writes rising numbers as {@code 2-5 8}. */
+    private static String ranges(List<Integer> rows) {
+        StringJoiner ranges = new StringJoiner(" ");
+        int first = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            if (i + 1 == rows.size() || rows.get(i + 1) != rows.get(i) + 1) {
+                ranges.add(first == i ? String.valueOf(rows.get(i)) : rows.get(first) + "-" + rows.get(i));
+                first = i + 1;
+            }
+        }
+        return ranges.toString();
     }
 }

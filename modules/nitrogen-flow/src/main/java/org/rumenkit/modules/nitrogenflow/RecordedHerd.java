@@ -25,7 +25,7 @@ final class RecordedHerd {
                     "manure-leaving-herd",
                     "The animals that gave the amounts in manure-leaving.csv and manure-treatment.csv. Leave it as it is in a scenario.")
             .keyedBy(Columns.CATEGORY)
-            .withValues(HEAD);
+            .withActivities(HEAD);
 
     /** Assumed: a smaller difference in %, such as that of rounding, is not worth a warning. */
     private static final double NOTICEABLE = 1;

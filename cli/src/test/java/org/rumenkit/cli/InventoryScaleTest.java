@@ -45,7 +45,10 @@ class InventoryScaleTest {
 
     private static List<String> doubts(Run run) {
         assertThat(run.exit()).as(run.err()).isZero();
-        return run.err().lines().filter(line -> line.contains(", column ")).toList();
+        return run.err()
+                .lines()
+                .filter(line -> line.contains(", column ") && !line.contains("This edit is not used"))
+                .toList();
     }
 
     @Test
@@ -110,11 +113,18 @@ class InventoryScaleTest {
 
     @Test
     void aSlipForWhichAnotherTableIsRefusedIsNamedFirst() throws IOException {
-        edit(folder, "animals.csv", scaled("2012,ewes", 2, "0.001"));
+        edit(folder, "housing-systems.csv", scaled("broilers,", 7, "1000"));
         assertThat(run(CSV + " --data", folder).faults())
                 .satisfiesExactly(
-                        slip -> assertThat(slip).contains("animals.csv", "in thousands"),
-                        fault -> assertThat(fault).contains("manure-leaving.csv"));
+                        slip -> assertThat(slip).contains("housing-systems.csv", "far from the bundled"),
+                        fault -> assertThat(fault).contains("housing-reference.csv"));
+    }
+
+    @Test
+    void aSlipThatLeavesTooLittleManureIsNamedBeforeTheShortage() throws IOException {
+        edit(folder, "animals.csv", scaled("2012,ewes", 2, "0.001"));
+        assertThat(run(CSV + " --data", folder).err())
+                .containsSubsequence("animals.csv", "in thousands", "More manure leaves");
     }
 
     @Test

@@ -45,7 +45,7 @@ class ScenarioTest {
     void keepingCowsIndoorsMovesTheirPastureManureToThePit(String factors) throws IOException {
         graze(0, 0, 100);
         Run run = run(CHANGE, "--data", folder, "--gwp=AR5", "--option=housing-factors=" + factors);
-        double byTable = 1_484_000 * 2500 * 0.064 * 0.25 * 0.67 * (0.17 - 0.01);
+        double byTable = 1_484_000.0 * 2500 * 0.064 * 0.25 * 0.67 * (0.17 - 0.01);
         assertThat(change(run, "CH4")).isCloseTo(byTable, within(1.0));
         assertThat(change(run, "NH3")).isPositive();
         assertThat(change(run, "N2O")).isNegative();

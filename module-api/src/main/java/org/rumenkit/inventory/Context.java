@@ -15,6 +15,8 @@ public final class Context {
     final Map<String, Emission> emissions = new LinkedHashMap<>();
     final Map<String, List<Entry>> products = new LinkedHashMap<>();
     final List<Balance> balances = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final List<String> contradictions = new ArrayList<>();
 
     private final Declaration declaration;
     private final Run run;
@@ -100,7 +102,7 @@ public final class Context {
 
     /** Tells the user of an input that is ignored or probably not meant, and of what to do about it. */
     public void warn(String sentence) {
-        run.warnings.add(sentence);
+        warnings.add(sentence);
     }
 
     /**
@@ -108,7 +110,7 @@ public final class Context {
      * estimated and the others stand, but the run {@linkplain Result#contradictions() does not count as a success}.
      */
     public Figure contradiction(String label, String sentence) {
-        run.contradictions.add(sentence);
+        contradictions.add(sentence);
         return Figure.missing(label, sentence);
     }
 

@@ -124,8 +124,8 @@ final class EditAudit {
                         .isPresent())
                 .findFirst()
                 .map(variant -> "A run " + variant.words() + " uses it.")
-                .orElse(
-                        "No option changes that. Check that the row is the one you mean, and that it has animals or an area.");
+                .orElse("No option uses it in " + tables.year
+                        + ": another row may take its place, or it may apply to no animals or area.");
     }
 
     private void checkRemoved(TableEdits edits, int year) {

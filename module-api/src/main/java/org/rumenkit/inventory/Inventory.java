@@ -88,12 +88,12 @@ public final class Inventory {
      * @throws org.rumenkit.tables.TableException for bad data
      */
     public Result run(int year) {
-        return new Run(this, new RunTables(data, year, year)).result();
+        return new Run(this, new RunTables(data, year, year), new HashMap<>()).result();
     }
 
     /** Computes a provisional estimate: the year's activity data where a table has any, and all else of the year before. */
     public Result runProvisional(int year) {
-        return new Run(this, new RunTables(data, year, year - 1)).result();
+        return new Run(this, new RunTables(data, year, year - 1), new HashMap<>()).result();
     }
 
     private static void requireAmong(String what, String name, List<String> known) {

@@ -110,7 +110,7 @@ public final class InventoryData {
                 rows.add(read);
             }
         }
-        return new TableRows(source.name(), rows, notes, edits.warnings());
+        return new TableRows(source.name(), own.isPresent(), rows, notes, edits.warnings());
     }
 
     boolean isOverridden(String name) {

@@ -38,6 +38,7 @@ final class Reruns {
     private final Inventory inventory;
     private final RunTables tables;
     private final Map<Variant, Optional<Result>> results = new HashMap<>();
+    private final Map<Run.Step, Context> steps = new HashMap<>();
 
     Reruns(Inventory inventory, RunTables tables, Result result) {
         this.inventory = inventory;
@@ -101,7 +102,7 @@ final class Reruns {
                 int equals = option.indexOf('=');
                 changed = changed.withOption(option.substring(0, equals), option.substring(equals + 1));
             }
-            return Optional.of(new Run(changed, data).result());
+            return Optional.of(new Run(changed, data, steps).result());
         } catch (TableException | IllegalArgumentException refused) {
             return Optional.empty();
         }

@@ -25,6 +25,9 @@ final class Run {
         BAD_DATA
     }
 
+    /** All that a plugin's results follow from, among runs of one inventory on one folder. */
+    record Step(String plugin, List<String> options, List<Context> providers, List<TableRows> tables, boolean folder) {}
+
     final int year;
     final int factorYear;
     final Inventory inventory;
@@ -44,11 +47,15 @@ final class Run {
     private final InventoryData data;
     private final List<Declaration> declarations;
     private final Map<String, Outcome> outcomes = new HashMap<>();
+    private final Map<Step, Context> taken;
+    private final Map<String, Context> providers = new HashMap<>();
     private final List<String> running = new ArrayList<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> slips = new LinkedHashSet<>();
 
-    Run(Inventory inventory, RunTables tables) {
+    /** The steps that were taken before are not taken again, and give no notes. */
+    Run(Inventory inventory, RunTables tables, Map<Step, Context> taken) {
+        this.taken = taken;
         this.inventory = inventory;
         this.tables = tables;
         this.year = tables.year;
@@ -60,7 +67,7 @@ final class Run {
     }
 
     Result result() {
-        data.folder().ifPresent(this::checkFolder);
+        data.folder().filter(folder -> taken.isEmpty()).ifPresent(this::checkFolder);
         for (Declaration declaration : declarations) {
             if (isChosen(declaration) && (!declaration.emits().isEmpty() || !inventory.modules.isEmpty())) {
                 visit(declaration);
@@ -72,7 +79,7 @@ final class Run {
                     Stream.concat(slips.stream(), faults.stream()).toList());
         }
         DataTable codes = table(ReportingCodes.TABLE);
-        inputs.add(data.input(ReportingCodes.class, ReportingCodes.TABLE.file()));
+        inputs.add(tables.input(ReportingCodes.class, ReportingCodes.TABLE.file()));
         emissions.replaceAll(emission -> ReportingCodes.apply(codes, emission));
         return new Result(this);
     }
@@ -152,8 +159,13 @@ final class Run {
             if (!readTables(declaration, context)) {
                 return Outcome.BAD_DATA;
             }
-            Plugins.files(declaration).forEach((name, owner) -> inputs.add(data.input(owner, name)));
-            inventory.plugins.plugin(declaration.id()).run(context);
+            Plugins.files(declaration).forEach((name, owner) -> inputs.add(tables.input(owner, name)));
+            Step step = step(declaration);
+            if (!taken.containsKey(step)) {
+                inventory.plugins.plugin(declaration.id()).run(context);
+            }
+            context = taken.getOrDefault(step, context);
+            taken.put(step, context);
         } catch (TableException e) {
             faults.addAll(e.faults());
             return Outcome.BAD_DATA;
@@ -162,11 +174,29 @@ final class Run {
         }
         declaration.options().forEach(option -> optionsUsed.put(option.name(), option(declaration, option.name())));
         context.products.forEach((name, entries) -> products.put(name, List.copyOf(entries)));
+        for (String product : declaration.provides()) {
+            providers.put(product, context);
+        }
+        warnings.addAll(context.warnings);
+        contradictions.addAll(context.contradictions);
         balances.addAll(context.balances);
         if (isChosen(declaration)) {
             emissions.addAll(context.emissions.values());
         }
         return Outcome.DONE;
+    }
+
+    private Step step(Declaration declaration) {
+        return new Step(
+                declaration.id(),
+                declaration.options().stream()
+                        .map(option -> option(declaration, option.name()))
+                        .toList(),
+                needs(declaration).stream()
+                        .flatMap(product -> Stream.ofNullable(providers.get(product)))
+                        .toList(),
+                declaration.tables().stream().map(tables::all).toList(),
+                tables.folder(declaration).isPresent());
     }
 
     /** Reads every table first, so that the faults of all are listed at once. */

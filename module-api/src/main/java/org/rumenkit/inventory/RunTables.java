@@ -20,12 +20,13 @@ final class RunTables {
     final int factorYear;
 
     private final Map<String, TableRows> read;
+    private final Map<String, InventoryData.Input> inputs;
     private final Map<String, TableRows> replaced;
     /** The plugin that is given no data folder, so that it takes its bundled files; empty for none. */
     private final String withoutFolder;
 
     RunTables(InventoryData data, int year, int factorYear) {
-        this(data, year, factorYear, new HashMap<>(), Map.of(), "");
+        this(data, year, factorYear, new HashMap<>(), new HashMap<>(), Map.of(), "");
     }
 
     private RunTables(
@@ -33,12 +34,14 @@ final class RunTables {
             int year,
             int factorYear,
             Map<String, TableRows> read,
+            Map<String, InventoryData.Input> inputs,
             Map<String, TableRows> replaced,
             String withoutFolder) {
         this.data = data;
         this.year = year;
         this.factorYear = factorYear;
         this.read = read;
+        this.inputs = inputs;
         this.replaced = replaced;
         this.withoutFolder = withoutFolder;
     }
@@ -46,16 +49,26 @@ final class RunTables {
     /** Returns these tables with other rows in one. */
     RunTables with(TableSpec spec, List<DataRow> rows) {
         return new RunTables(
-                data, year, factorYear, read, Map.of(spec.file(), all(spec).with(rows)), "");
+                data,
+                year,
+                factorYear,
+                read,
+                inputs,
+                Map.of(spec.file(), all(spec).with(rows)),
+                "");
     }
 
     /** Returns these tables with the bundled ones for the files that a plugin reads by itself. */
     RunTables withBundledFiles(Declaration plugin) {
-        return new RunTables(data, year, factorYear, read, Map.of(), plugin.id());
+        return new RunTables(data, year, factorYear, read, inputs, Map.of(), plugin.id());
     }
 
     Optional<Path> folder(Declaration plugin) {
         return data.folder().filter(folder -> !plugin.id().equals(withoutFolder));
+    }
+
+    InventoryData.Input input(Class<?> owner, String name) {
+        return inputs.computeIfAbsent(name, file -> data.input(owner, name));
     }
 
     TableRows all(TableSpec spec) {
@@ -81,7 +94,7 @@ final class RunTables {
             notes.accept("Provisional: " + spec.file() + " is that of " + year + ".");
             rows.addAll(carried(spec, rows, warnings));
         }
-        if (!spec.activities().isEmpty() && all.has(year) && data.isOverridden(spec.file())) {
+        if (!spec.activities().isEmpty() && all.has(year) && all.overridden()) {
             warnOfGaps(spec, rows, warnings);
         }
         return new DataTable(all.file(), yearOf(spec), rows, notes);

@@ -11,10 +11,11 @@ import org.rumenkit.tables.Fault;
  * A table as it was read, with the rows of every year.
  *
  * @param file its name in messages
+ * @param overridden whether it is the user's
  * @param notes what the reader had to say
  * @param slips the values that are far from the bundled ones
  */
-record TableRows(String file, List<DataRow> rows, List<String> notes, List<Fault> slips) {
+record TableRows(String file, boolean overridden, List<DataRow> rows, List<String> notes, List<Fault> slips) {
     /** Returns the rows that hold for a year: its own, and those without a year that have other keys. */
     List<DataRow> of(int year) {
         Map<List<String>, DataRow> chosen = new LinkedHashMap<>();
@@ -38,6 +39,6 @@ record TableRows(String file, List<DataRow> rows, List<String> notes, List<Fault
     }
 
     TableRows with(List<DataRow> others) {
-        return new TableRows(file, others, notes, slips);
+        return new TableRows(file, overridden, others, notes, slips);
     }
 }

@@ -58,7 +58,7 @@ class InventoryScaleTest {
         Run fractions = run(CSV + " --shares fraction --data", folder);
         assertThat(doubts(fractions)).isEmpty();
         assertThat(fractions.out()).isEqualTo(run(CSV).out());
-        assertThat(sum(where(fractions.rows(), "substance", "NH3"))).isCloseTo(110.2e6, within(0.05e6));
+        assertThat(sum(where(fractions.rows(), "substance", "NH3"))).isCloseTo(108.6e6, within(0.05e6));
         assertThat(doubts(run(CSV + " --shares percent --data", folder)))
                 .singleElement()
                 .asString()

@@ -33,6 +33,18 @@ class ValidateInventoryTest {
     }
 
     @Test
+    void knownMissesAndUntestedChoicesAreShown() {
+        assertThat(Run.of("validate", "--inventory").out())
+                .containsPattern("outside agriculture, 2011, within 2% .* known miss")
+                .containsPattern("both sectors, 2011, within 2% .* pass")
+                .contains("totals do not test", "aviaries as floor housing");
+        assertThat(Run.of("validate", "--inventory", "--format=csv").rows())
+                .filteredOn(row -> row.get("line").equals("enteric total"))
+                .extracting(row -> row.get("untested"))
+                .containsOnly("private horses count; every sheep, goat and piglet");
+    }
+
+    @Test
     void theInventoryDoesNotGoWithRows() {
         assertThat(Run.of("validate", "--inventory", "--rows").faults())
                 .singleElement()

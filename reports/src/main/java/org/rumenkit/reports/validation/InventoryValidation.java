@@ -72,7 +72,8 @@ record InventoryValidation(String parameters, List<LineResult> lines, DitchValid
                 name + ", within " + Words.number(line.tolerance()) + "% of table " + line.table(),
                 result.difference(),
                 "%",
-                Math.abs(result.difference()) <= line.tolerance());
+                Math.abs(result.difference()) <= line.tolerance(),
+                !line.cause().isEmpty());
     }
 
     /** A detail that lacks any of its activity data is left out of a sum on both sides. */

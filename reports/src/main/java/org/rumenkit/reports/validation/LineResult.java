@@ -13,8 +13,9 @@ import java.util.List;
 record LineResult(PublishedLine line, double compared, double ours, List<String> leftOut, double margin) {
     private static final double USUAL_MARGIN = 5;
 
+    /** The margin of a checked total is its limit. */
     LineResult(PublishedLine line, double compared, double ours, List<String> leftOut) {
-        this(line, compared, ours, leftOut, USUAL_MARGIN);
+        this(line, compared, ours, leftOut, Double.isNaN(line.tolerance()) ? USUAL_MARGIN : line.tolerance());
     }
 
     boolean isEstimated() {

@@ -37,6 +37,8 @@ record PublishedLine(
         DETAIL,
         SUBTOTAL,
         TOTAL,
+        /** The totals of several tables, which we add. */
+        SUM,
         /** No emission, but the nitrogen that one dairy cow excretes. */
         EXCRETION
     }

@@ -151,7 +151,7 @@ public final class ValidationReport extends Report {
         parts.responses.ifPresent(found -> found.failures().forEach(remarks::fail));
         parts.inventory.ifPresent(found -> found.failures().forEach(remarks::fail));
         for (Check check : checks()) {
-            if (checksBind() && !check.passed()) {
+            if (checksBind() && check.failed()) {
                 remarks.fail("Check failed: " + check.claim() + ". Found: " + Words.fixed(check.value(), 2) + " "
                         + check.unit() + ".");
             }

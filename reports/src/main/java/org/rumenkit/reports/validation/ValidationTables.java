@@ -3,6 +3,7 @@ package org.rumenkit.reports.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rumenkit.analysis.Agreement;
@@ -30,7 +31,7 @@ record ValidationTables(ObservationValidation validation, Output output) {
         json.nextTable("checks");
         TableWriter table = start("check claim result unit", "value");
         for (Check check : checks) {
-            table.text(check.key()).text(check.claim()).text(check.passed() ? "pass" : "fail");
+            table.text(check.key()).text(check.claim()).text(check.result().toLowerCase(Locale.ROOT));
             end(table.text(check.unit()).number(check.value()));
         }
         json.nextTable("statistics");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.rumenkit.inventory.Emission;
 import org.rumenkit.inventory.Inventory;
@@ -21,6 +22,25 @@ class InventoryValidationTest {
                 .filteredOn(result -> result.isMissed() == result.line().cause().isEmpty())
                 .extracting(result -> name(result.line()) + ": " + result.status())
                 .isEmpty();
+    }
+
+    @Test
+    void onlyAmmoniaOutsideAgricultureMissesItsLimitAndByNoMoreThanIsKnown() {
+        List<Check> checks = InventoryValidation.of(inventory, "").checks();
+        assertThat(checks).noneMatch(Check::failed);
+        assertThat(checks)
+                .filteredOn(check -> !check.passed())
+                .extracting(check -> check.key() + String.format(Locale.ROOT, " %.1f", check.value()))
+                .containsExactly("nh3_total_outside_agriculture_2011 3.1", "nh3_total_outside_agriculture_2012 3.6");
+    }
+
+    @Test
+    void aKnownMissWithoutAResultFails() {
+        assertThat(InventoryValidation.of(inventory.withModules(List.of("dust")), "")
+                        .checks())
+                .filteredOn(Check::explained)
+                .isNotEmpty()
+                .allMatch(Check::failed);
     }
 
     @Test

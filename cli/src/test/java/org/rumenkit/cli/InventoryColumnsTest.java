@@ -94,16 +94,25 @@ class InventoryColumnsTest {
     }
 
     @Test
-    void neitherAFreshFolderNorOneOfTheReleaseIsEdited() {
+    void aFreshFolderIsNotEdited() {
         run("init", folder);
         assertThat(folder.resolve("fertiliser-use.csv")).content().startsWith("year,user,product,nitrogen (kg N),");
-        for (Path data : List.of(folder, Path.of("src/test/resources/release-0.1/data"))) {
-            Run run = run(EVERY_TABLE, data);
-            assertThat(run.rows()).isNotEmpty();
-            assertThat(run.err())
-                    .contains("equal to the bundled ones", "dairy-herds.csv")
-                    .doesNotContain("edited", "Warning", "unusual", "far from");
-        }
+        Run run = run(EVERY_TABLE, folder);
+        assertThat(run.rows()).isNotEmpty();
+        assertThat(run.err())
+                .contains("equal to the bundled ones", "dairy-herds.csv")
+                .doesNotContain("edited", "Warning", "unusual", "far from");
+    }
+
+    @Test
+    void aFolderOfTheReleaseDiffersOnlyInTheTablesThatWereCorrectedSince() {
+        Run run = run(EVERY_TABLE, Path.of("src/test/resources/release-0.1/data"));
+        assertThat(run.rows()).isNotEmpty();
+        assertThat(run.err())
+                .contains("equal to the bundled ones", "dairy-herds.csv")
+                .contains("and edited: animals.csv, manure-ch4-production.csv, nitrogen-excretion.csv,"
+                        + " nitrogen-systems.csv, manure-leaving.csv, dust-housing.csv.")
+                .doesNotContain("Warning", "unusual", "far from");
     }
 
     @Test

@@ -169,6 +169,15 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
         return header.row();
     }
 
+    Header header() {
+        return header;
+    }
+
+    @Nullable
+    Character separator() {
+        return lines.separator();
+    }
+
     /** The faults so far, to which the caller may add. */
     public Faults faults() {
         return faults;

@@ -186,12 +186,12 @@ public final class Header {
     }
 
     /** The power of ten that turns the values at a slot into the column's unit. */
-    int shift(int slot) {
+    public int shift(int slot) {
         return shifts[slot];
     }
 
     /** What they are multiplied by beside that. */
-    double factor(int slot) {
+    public double factor(int slot) {
         return factors[slot];
     }
 

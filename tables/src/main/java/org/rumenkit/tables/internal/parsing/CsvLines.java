@@ -111,6 +111,11 @@ final class CsvLines implements LineReader {
     }
 
     @Override
+    public Character separator() {
+        return separator;
+    }
+
+    @Override
     public @Nullable RawLine next() throws IOException {
         try {
             while (records.hasNext()) {

@@ -11,4 +11,9 @@ public interface LineReader extends Closeable {
     RawLine next() throws IOException;
 
     boolean isCommaSeparated();
+
+    /** What stands between the cells of a text file; null for a sheet. */
+    default @Nullable Character separator() {
+        return null;
+    }
 }

@@ -61,6 +61,11 @@ final class TextDecoder extends Reader {
         return StandardCharsets.UTF_8;
     }
 
+    /** The encoding, which is certain once all has been read. */
+    Charset charset() {
+        return decoder.charset();
+    }
+
     /** Latin text in UTF-16 has a zero in every other byte. */
     private boolean hasZeroAt(int offset) {
         return bytes.limit() >= 4 && bytes.get(offset) == 0 && bytes.get(offset + 2) == 0;

@@ -2,7 +2,6 @@ package org.rumenkit.inventory.totals;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +19,28 @@ import org.rumenkit.tables.TableFolder;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
 import org.rumenkit.tables.messages.BadInputException;
-import org.rumenkit.tables.messages.Words;
 
 /** Refuses a year for which no table of a run has activity data. */
 record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled, Scenario scenario) {
     private static final int EVERY_YEAR = 0;
+
+    /** The cause of the refusal of a year, which in a series is only a gap. */
+    static final class NoData extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final String available;
+
+        private NoData(String available) {
+            this.available = available;
+        }
+    }
+
+    static BadInputException noData(String asked, String available) {
+        BadInputException refusal = new BadInputException("There are no data for " + asked + ". There are some for "
+                + available + ". Choose one of those years, or add rows to the tables that 'rumenkit init' writes.");
+        refusal.initCause(new NoData(available));
+        return refusal;
+    }
 
     void require(Result result) {
         if (!result.failures().isEmpty()) {
@@ -43,10 +59,9 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
         int needed = scenario.isProvisional() ? year - 1 : year;
         SortedSet<Integer> years = years(result, declaration -> true);
         if (!years.isEmpty() && !years.contains(needed) && !years.contains(EVERY_YEAR)) {
-            throw new BadInputException("There are no data for " + needed
-                    + (scenario.isProvisional() ? ", whose factors a provisional estimate uses" : "")
-                    + ". There are some for " + ranges(years)
-                    + ". Choose one of those years, or add rows to the tables that 'rumenkit init' writes.");
+            throw noData(
+                    needed + (scenario.isProvisional() ? ", whose factors a provisional estimate uses" : ""),
+                    ranges(years));
         }
     }
 
@@ -106,16 +121,7 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
     }
 
     private static String ranges(SortedSet<Integer> years) {
-        List<String> ranges = new ArrayList<>();
-        for (int first : years) {
-            if (first != EVERY_YEAR && !years.contains(first - 1)) {
-                int last = first;
-                while (years.contains(last + 1)) {
-                    last++;
-                }
-                ranges.add(last == first ? String.valueOf(first) : first + " to " + last);
-            }
-        }
-        return ranges.isEmpty() ? "no year in particular" : Words.list(ranges);
+        SortedSet<Integer> real = years.tailSet(EVERY_YEAR + 1);
+        return real.isEmpty() ? "no year in particular" : Years.describe(real);
     }
 }

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.InventoryData;
@@ -30,12 +33,7 @@ public final class DataFolder {
      * @throws BadInputException if the folder or a file cannot be written
      */
     public static List<Copy> fill(Path folder, Plugins plugins) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new BadInputException(Words.quote(folder.toString())
-                    + " cannot be made a folder. Choose a name that is not a file's, in a place where you may write.");
-        }
+        make(folder);
         List<Copy> copies = new ArrayList<>();
         new TreeMap<>(plugins.bundledFiles()).forEach((name, content) -> {
             Path file = file(folder, name);
@@ -46,6 +44,39 @@ public final class DataFolder {
             copies.add(new Copy(file, lacking));
         });
         return copies;
+    }
+
+    /**
+     * Adds years as copies of another, to every table that has rows for that one, and marks the copies in their note. A
+     * table that has any row of a new year is left as it is for that year. Tables that the folder lacks are written too.
+     *
+     * @param from the year to copy; empty to copy each new year from the one before it
+     * @throws BadInputException if there is nothing to copy or a table cannot take the rows; no file is then changed
+     */
+    public static FolderChange addYears(Path folder, Plugins plugins, SortedSet<Integer> years, OptionalInt from) {
+        return new NewYears(new FolderDraft(folder, plugins), years, from).add();
+    }
+
+    /**
+     * Adds an animal category with the factors and shares of another, and marks the copies in their note. Amounts are
+     * not copied, and a table that has rows of the new category is left as it is.
+     *
+     * @param head the number of animals; empty to enter none
+     * @param years those that get this number; empty for the last in which the other category has animals
+     * @throws BadInputException if a name does not fit or a table cannot take the rows; no file is then changed
+     */
+    public static FolderChange addCategory(
+            Path folder, Plugins plugins, String name, String like, OptionalDouble head, SortedSet<Integer> years) {
+        return new NewCategory(new FolderDraft(folder, plugins), name, like).add(head, years);
+    }
+
+    static void make(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(Words.quote(folder.toString())
+                    + " cannot be made a folder. Choose a name that is not a file's, in a place where you may write.");
+        }
     }
 
     private static void write(byte[] content, Path file) {

@@ -25,6 +25,18 @@ public final class Grouping {
         return new Grouping(dimensions);
     }
 
+    /** Returns this with the year among the labels, in the first place unless it is there already. */
+    public Grouping withYear() {
+        List<Dimension> asked = new ArrayList<>(dimensions);
+        if (equivalents) {
+            asked.remove(Dimension.SUBSTANCE);
+        }
+        if (!asked.contains(Dimension.YEAR)) {
+            asked.add(0, Dimension.YEAR);
+        }
+        return new Grouping(asked);
+    }
+
     /** Returns the labels in the key of each group, of which one is the substance. */
     public List<Dimension> dimensions() {
         return dimensions;

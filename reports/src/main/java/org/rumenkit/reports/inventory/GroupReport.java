@@ -22,11 +22,15 @@ final class GroupReport extends InventoryReport {
 
     @Override
     void rows(Output output) {
+        listing(run, grouping).write(output::table);
+    }
+
+    static Listing<Map.Entry<List<String>, Total>> listing(ScenarioResult run, Grouping grouping) {
         Listing<Map.Entry<List<String>, Total>> table = keyed(grouping.totals(run), grouping)
                 .number("kg", group -> group.getValue().kilograms())
                 .number("not_estimated", group -> (double) group.getValue().notEstimated())
                 .text("note", group -> group.getValue().note());
-        new WarmingColumns(run).addTo(table, Map.Entry::getValue).write(output::table);
+        return new WarmingColumns(run).addTo(table, Map.Entry::getValue);
     }
 
     @Override

@@ -143,9 +143,11 @@ public final class PluginReport extends Report {
     private static List<String> parts(Declaration plugin) {
         return Stream.of(
                         plugin.emits().stream().map(Substance::label),
-                        plugin.needs().stream()
-                                .map(need -> need.product()
-                                        + (need.option().isEmpty() ? "" : " (with " + need.option() + ")")),
+                        Stream.concat(
+                                plugin.needs().stream()
+                                        .map(need -> need.product()
+                                                + (need.option().isEmpty() ? "" : " (with " + need.option() + ")")),
+                                plugin.uses().stream().map(product -> product + " (if there is one)")),
                         plugin.provides().stream(),
                         plugin.options().stream().map(PluginReport::setting),
                         Stream.concat(

@@ -45,11 +45,15 @@ final class SectorReport extends InventoryReport {
 
     @Override
     void rows(Output output) {
+        listing(run).write(output::table);
+    }
+
+    static Listing<InventoryLine> listing(ScenarioResult run) {
         Listing<InventoryLine> table = new Listing<>(run.lines());
         labelled(table, BEFORE, InventoryLine::get).number("kg", InventoryLine::kilograms);
         labelled(table, AFTER, InventoryLine::get).text("note", InventoryLine::note);
-        beside.addTo(table, line -> new Total(line.get(Dimension.SUBSTANCE), List.of(line), false))
-                .write(output::table);
+        return new WarmingColumns(run)
+                .addTo(table, line -> new Total(line.get(Dimension.SUBSTANCE), List.of(line), false));
     }
 
     @Override

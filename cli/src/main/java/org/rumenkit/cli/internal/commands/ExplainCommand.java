@@ -94,6 +94,10 @@ public final class ExplainCommand implements Subcommand {
 
     @Override
     public Exit run(Console console) {
+        if (runOptions.years().size() > 1) {
+            throw new BadInputException("explain traces a figure of one year. Name one, such as --year "
+                    + runOptions.years().last() + ".");
+        }
         ScenarioRunner runner = runOptions.runner(console);
         ScenarioResult run = runner.run(runOptions.scenario(runner, console));
         OptionalInt line = number == null ? OptionalInt.empty() : OptionalInt.of(number);

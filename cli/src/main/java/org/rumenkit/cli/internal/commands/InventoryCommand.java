@@ -12,15 +12,17 @@ import org.rumenkit.inventory.totals.Dimension;
 import org.rumenkit.inventory.totals.Scenario;
 import org.rumenkit.inventory.totals.ScenarioResult;
 import org.rumenkit.inventory.totals.ScenarioRunner;
+import org.rumenkit.inventory.totals.YearSeries;
 import org.rumenkit.reports.inventory.InventoryReport;
+import org.rumenkit.reports.inventory.SeriesReport;
 import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Computes the emissions of a year. */
+/** Computes the emissions of a year, or of a series of years. */
 @Command(
-        description = "Compute a year's emissions from Dutch agriculture.",
+        description = "Compute the emissions from Dutch agriculture, for a year or a series.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -31,6 +33,7 @@ import picocli.CommandLine.Option;
             "  rumenkit inventory --year 2012",
             "  rumenkit inventory --year 2012 --output emissions.csv",
             "  rumenkit inventory --year 2012 --by code --gwp AR5 --uncertainty",
+            "  rumenkit inventory --year 1990-2012 --gwp AR5 --output trends.html",
             "  rumenkit inventory --year 2012 --against-year 2011",
             "  rumenkit inventory --year 2012 --data mydata --against-bundled"
         })
@@ -68,12 +71,20 @@ public final class InventoryCommand implements Subcommand {
         } else if (uncertainty && against.isAsked()) {
             throw new BadInputException("The uncertainty of a change is not computed. Leave out --uncertainty.");
         }
+        boolean series = runOptions.years().size() > 1;
+        if (series && (tiers || against.isAsked())) {
+            throw new BadInputException((tiers ? "--tiers shows one year." : "The --against options compare one year.")
+                    + " Name one, such as --year " + runOptions.years().last() + ".");
+        }
         List<Dimension> labels = by.stream().map(Dimension::named).toList();
         ScenarioRunner runner = runOptions.runner(console);
         runner = gwp == null ? runner : runner.withWarming(gwp);
         runner = uncertainty ? runner.withUncertainty() : runner;
         Scenario scenario = runOptions.scenario(runner, console);
-        if (against.isAsked()) {
+        if (series) {
+            return outputOptions.write(
+                    SeriesReport.of(YearSeries.run(runner, scenario, runOptions.years()), labels), console);
+        } else if (against.isAsked()) {
             return outputOptions.write(
                     InventoryReport.of(runner.compare(scenario, against.scenario(scenario, runner, console)), labels),
                     console);

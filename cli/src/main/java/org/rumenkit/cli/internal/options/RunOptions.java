@@ -3,17 +3,23 @@ package org.rumenkit.cli.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.inventory.totals.Scenario;
 import org.rumenkit.inventory.totals.ScenarioRunner;
+import org.rumenkit.inventory.totals.Years;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that says which inventory to compute. */
 public final class RunOptions {
-    @Option(names = "--year", paramLabel = "Y", required = true, description = "The year of the inventory.")
-    private int year;
+    @Option(
+            names = "--year",
+            paramLabel = "Y",
+            required = true,
+            description = "The year. 'inventory' also takes a range or a list, such as 1990,2000,2010-2012.")
+    private String years = "";
 
     @Option(
             names = "--data",
@@ -52,12 +58,17 @@ public final class RunOptions {
     @Option(names = "--provisional", description = "Use the year's animal numbers on the factors of the year before.")
     private boolean provisional;
 
+    public SortedSet<Integer> years() {
+        return Years.parse(years);
+    }
+
     public ScenarioRunner runner(Console console) {
         return ScenarioRunner.of(pluginOptions.load(console))
                 .withService(parameterOptions.model(console))
                 .withModules(modules);
     }
 
+    /** Returns the scenario of the last of the years. */
     public Scenario scenario(ScenarioRunner runner, Console console) {
         List<String> settings = new ArrayList<>(options);
         if (tier != null) {
@@ -69,11 +80,11 @@ public final class RunOptions {
         if (housingSystems) {
             settings.add("housing-factors=systems");
         }
-        Scenario scenario = Scenario.of(year)
+        Scenario scenario = Scenario.of(years().last())
                 .withData(folder == null ? null : PluginOptions.named("--data", folder))
                 .withOptions(runner.options(settings));
         console.reads(runner.files(scenario));
-        console.log("Computing the inventory of {}", year);
+        console.log("Computing the inventory of {}", years);
         return provisional ? scenario.provisional() : scenario;
     }
 }

@@ -15,12 +15,12 @@ record SvgAxis(double low, double high, double step, double from, double to) {
             return new SvgAxis(scale.min(), scale.max(), scale.step(), from, to);
         }
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
-        double low = range.getCount() == 0 ? 0 : range.getMin();
+        double low = Double.isFinite(scale.min()) ? scale.min() : range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         double size = Math.max(Math.abs(low), Math.abs(high));
         if (high - low <= 1e-4 * size) {
             double margin = size < 1e-300 ? 1 : 0.05 * size;
-            low -= margin;
+            low -= Double.isFinite(scale.min()) ? 0 : margin;
             high += margin;
         }
         double rough = (high - low) / (to - from > 250 || to < from ? ABOUT_STEPS : ABOUT_STEPS - 2);

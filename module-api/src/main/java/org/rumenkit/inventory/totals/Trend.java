@@ -48,25 +48,25 @@ public final class Trend {
 
     /** Returns the years that lack a part of a source which another year has. */
     private static Set<Integer> lacking(Map<Integer, List<InventoryLine>> years) {
-        List<Set<List<String>>> others = years.values().stream()
-                .filter(Trend::hasEstimate)
-                .map(Trend::gaps)
-                .distinct()
-                .toList();
-        return years.entrySet().stream()
-                .filter(year -> others.stream()
-                        .anyMatch(gaps -> !hasEstimate(year.getValue()) || !gaps.containsAll(gaps(year.getValue()))))
-                .map(Map.Entry::getKey)
+        Set<List<String>> estimated = years.values().stream()
+                .flatMap(lines -> parts(lines, true).stream())
                 .collect(Collectors.toSet());
+        boolean wholeOnce =
+                years.values().stream().anyMatch(lines -> parts(lines, false).isEmpty());
+        Set<Integer> lacking = new HashSet<>();
+        years.forEach((year, lines) -> {
+            Set<List<String>> gaps = parts(lines, false);
+            boolean blank = parts(lines, true).isEmpty() && !estimated.isEmpty();
+            if (blank || (wholeOnce && !gaps.isEmpty()) || !Collections.disjoint(gaps, estimated)) {
+                lacking.add(year);
+            }
+        });
+        return lacking;
     }
 
-    private static boolean hasEstimate(List<InventoryLine> lines) {
-        return lines.stream().anyMatch(InventoryLine::isEstimated);
-    }
-
-    private static Set<List<String>> gaps(List<InventoryLine> lines) {
+    private static Set<List<String>> parts(List<InventoryLine> lines, boolean estimated) {
         return lines.stream()
-                .filter(line -> !line.isEstimated())
+                .filter(line -> line.isEstimated() == estimated)
                 .map(line -> line.get(PART))
                 .collect(Collectors.toSet());
     }

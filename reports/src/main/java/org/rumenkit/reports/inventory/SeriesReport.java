@@ -1,6 +1,7 @@
 package org.rumenkit.reports.inventory;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Format;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
+import org.rumenkit.tables.messages.Words;
 
 /** Several years of the inventory: the rows of each year for programs, and sums and trends for people. */
 public final class SeriesReport extends Report {
@@ -136,13 +138,15 @@ public final class SeriesReport extends Report {
             remarks.warn("There are no data for " + Years.describe(series.withoutData())
                     + ", so the series has a gap. 'rumenkit init DIR --year Y --from Y0' adds a year.");
         }
-        List<Integer> partial = new ArrayList<>();
-        new SeriesTables(series).trends(by).values().forEach(trend -> partial.addAll(trend.partialYears()));
-        if (!partial.isEmpty()) {
-            remarks.warn(
-                    "Some sums of " + Years.describe(partial)
-                            + " lack lines that other years have. Their difference from those years is no change in emissions.");
-        }
+        Map<String, List<String>> partial = new LinkedHashMap<>();
+        new SeriesTables(series).substances().forEach((name, trend) -> {
+            if (!trend.partialYears().isEmpty()) {
+                partial.computeIfAbsent(Years.describe(trend.partialYears()), years -> new ArrayList<>())
+                        .add(name);
+            }
+        });
+        partial.forEach((years, names) -> remarks.warn(years + ": The sums of " + Words.list(names)
+                + " lack lines that another year has, so their difference from it is no trend."));
         series.sentences(ScenarioResult::warnings).forEach(remarks::warn);
         failures(series).forEach(remarks::fail);
     }

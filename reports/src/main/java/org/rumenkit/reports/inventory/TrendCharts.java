@@ -33,7 +33,9 @@ record TrendCharts(SortedSet<Integer> years) {
         List<InventoryLine> lines = trend.totals().values().stream()
                 .flatMap(total -> total.lines().stream())
                 .toList();
-        MassScale scale = MassScale.fitting(lines);
+        boolean ditches = lines.stream().allMatch(MassScale::isDitch);
+        boolean heavy = lines.stream().anyMatch(line -> line.kilograms() >= 1e4);
+        MassScale scale = ditches && heavy ? new MassScale("tonnes", 1e3) : MassScale.fitting(lines);
         List<Chart.Series> series = new ArrayList<>(joined("Sum", trend::comparable, scale, false));
         boolean summed = !series.isEmpty();
         if (!trend.partialYears().isEmpty()) {
@@ -44,7 +46,11 @@ record TrendCharts(SortedSet<Integer> years) {
                         && year.getValue().notEstimated() > 0);
         String substance = trend.totals().values().iterator().next().substance();
         return new Chart.Lines(
-                name + (!summed ? " (sources of every year only)" : lacking ? " (some lines are never estimated)" : ""),
+                name
+                        + (ditches ? " into ditches" : "")
+                        + (!summed
+                                ? " (sources of every year only)"
+                                : lacking ? " (some lines are never estimated)" : ""),
                 axis(),
                 new Chart.Scale(scale.unit() + " " + substance, 0, Double.NaN, Double.NaN),
                 series,

@@ -188,6 +188,17 @@ class InitTest {
     }
 
     @Test
+    void whatHoldsForOneCategoryAloneIsNotCopied() {
+        assertThat(run("init --category runts --like", "weaned piglets", folder).faults().get(0))
+                .contains("no excretion apart from the herd");
+        assertThat(init("--category buffalo --head 1000 --like", "dairy cows").err())
+                .contains("got Tier 1");
+        assertThat(InventoryLine.where(inventory(2012).lines(), Dimension.CATEGORY, "buffalo"))
+                .isNotEmpty()
+                .allMatch(InventoryLine::isEstimated);
+    }
+
+    @Test
     void noAnimalsAreInventedAndModulesSaysSo() throws IOException {
         String list = "modules --category buffalo --format csv --data";
         assertThat(where(run(list, folder).rows(), "status", "needed"))

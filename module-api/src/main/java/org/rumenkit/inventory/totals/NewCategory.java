@@ -102,13 +102,18 @@ final class NewCategory {
                 .text(table.column("note"), CopiedRows.fromCategory(table.text(row, "note"), like));
         OWN.forEach(own -> table.find(own).ifPresent(column -> copy.text(column, "")));
         if (!table.text(row, "herd").isEmpty()) {
+            if (table.find("nitrogen").filter(column -> row.number(column) == 0).isPresent()) {
+                throw new BadInputException("By " + table + ", " + like + " have no excretion apart from the herd "
+                        + Words.quote(table.text(row, "herd")) + ". Copy a category that has its own.");
+            }
             draft.warnings.add(
                     "In " + table + ", " + name + " did not join the herd " + Words.quote(table.text(row, "herd"))
                             + ", whose shared factor that would change. With --housing-systems they have a factor of their own.");
         }
         if (table.text(row, "tier").equals("3")) {
-            draft.warnings.add("Tier 3 has rations of " + like + " only, so the enteric CH4 of " + name
-                    + " is not estimated. Choose another tier in " + table + ".");
+            copy.text(table.column("tier"), "1").text(table.column("source"), "assumed");
+            draft.warnings.add("Tier 3 is for " + like + " only, so " + name + " got Tier 1 in " + table
+                    + ". Choose another there if you have the data.");
         }
         String parent = table.text(row, "counted_with");
         if (!parent.isEmpty()) {

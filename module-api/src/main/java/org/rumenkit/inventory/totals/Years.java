@@ -3,6 +3,7 @@ package org.rumenkit.inventory.totals;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -25,7 +26,7 @@ public final class Years {
      * @throws BadInputException if it is none of those, or a range is reversed or leaves 1900 to 2200
      */
     public static SortedSet<Integer> parse(String typed) {
-        SortedSet<Integer> years = new TreeSet<>();
+        NavigableSet<Integer> years = new TreeSet<>();
         for (String part : typed.split(",", -1)) {
             Matcher range = PART.matcher(part);
             if (!range.matches()) {

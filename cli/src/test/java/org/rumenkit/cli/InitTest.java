@@ -62,10 +62,12 @@ class InitTest {
         return ScenarioRunner.of(PLUGINS).run(Scenario.of(year).withData(folder));
     }
 
+    /** A note names the year, and the file and row that lack a figure. */
     private List<List<String>> withoutYear(Run run, int year) {
         return run.rows().stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.replace(folder + File.separator, "").replaceAll("(^|for |in )" + year, "$1Y"))
+                        .map(cell -> cell.replace(folder + File.separator, "")
+                                .replaceAll("^" + year + "$|(for|in) " + year + "|row \\d+", ""))
                         .toList())
                 .toList();
     }
@@ -138,11 +140,12 @@ class InitTest {
         Files.writeString(folder.resolve("animals.csv"), own, ISO_8859_1);
         init("--year 2013");
         init("--category alpacas --like ewes --head 2500");
-        assertThat(files().get("animals.csv"))
-                .isEqualTo("jaar;category;head (x1000);eigen;note;source\r\n"
-                        + "2012;Ooien;543,5;\u00e9\u00e9n;;\r\n"
-                        + "2013;Ooien;543,5;\u00e9\u00e9n;Copied from 2012;\r\n"
-                        + "2013;alpacas;2,5;\u00e9\u00e9n;;entered with rumenkit init --head\r\n");
+        assertThat(files().get("animals.csv")).isEqualTo("""
+                        jaar;category;head (x1000);eigen;note;source\r
+                        2012;Ooien;543,5;\u00e9\u00e9n;;\r
+                        2013;Ooien;543,5;\u00e9\u00e9n;Copied from 2012;\r
+                        2013;alpacas;2,5;\u00e9\u00e9n;;entered with rumenkit init --head\r
+                        """);
     }
 
     /** The other category's manure may leave agriculture, so the stages after storage differ. */
@@ -189,7 +192,9 @@ class InitTest {
 
     @Test
     void whatHoldsForOneCategoryAloneIsNotCopied() {
-        assertThat(run("init --category runts --like", "weaned piglets", folder).faults().get(0))
+        assertThat(run("init --category runts --like", "weaned piglets", folder)
+                        .faults()
+                        .get(0))
                 .contains("no excretion apart from the herd");
         assertThat(init("--category buffalo --head 1000 --like", "dairy cows").err())
                 .contains("got Tier 1");

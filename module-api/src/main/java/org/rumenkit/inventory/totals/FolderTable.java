@@ -34,6 +34,7 @@ final class FolderTable {
     final Optional<TableSpec> spec;
     private final List<Column> columns;
     private final boolean opaque;
+    private final boolean livestock;
     private byte[] content;
     private @Nullable TableEdit edit;
     private boolean changed;
@@ -49,6 +50,10 @@ final class FolderTable {
                 .flatMap(declaration -> declaration.tables().stream())
                 .filter(table -> table.file().equals(name))
                 .findFirst();
+        livestock = plugins.declarations().stream()
+                .filter(declaration -> declaration.provides().contains("animals"))
+                .flatMap(declaration -> declaration.tables().stream())
+                .anyMatch(table -> table.file().equals(name));
         columns = spec.map(TableSpec::columns).orElse(UNDECLARED);
         try {
             content = exists ? Files.readAllBytes(file) : Headings.withUnits(name, bundled, plugins);
@@ -117,7 +122,7 @@ final class FolderTable {
 
     /** Returns the column that counts the animals of a category, if this is their table. */
     Optional<Column> head() {
-        return spec.filter(table -> isByCategory() && table.keys().size() == 1).stream()
+        return spec.filter(table -> livestock && isByCategory() && table.keys().size() == 1).stream()
                 .flatMap(table -> table.activities().stream())
                 .filter(column -> column.name().equals("head"))
                 .findFirst();

@@ -20,6 +20,7 @@
   <modules>
     <module>rumen-model</module>
     <module>tables</module>
+    <module>ipcc</module>
     <module>rumen-files</module>
     <module>dairy-factors</module>
     <module>module-api</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.rumenkit</groupId>
         <artifactId>tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>ipcc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,5 +26,9 @@
       <groupId>org.rumenkit</groupId>
       <artifactId>rumen-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -22,5 +22,9 @@
       <groupId>org.rumenkit</groupId>
       <artifactId>tables</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -72,14 +72,21 @@ final class Calculation {
     }
 
     private Optional<Factor> simulate(Herd herd, Diet diet) {
-        Prediction prediction = model.simulate(diet);
-        if (prediction.failure().isPresent()) {
-            failures.put(herd.key(), prediction.failure().get());
-            return Optional.empty();
+        List<Factor.Group> groups = new ArrayList<>();
+        data.diets(herd).forEach((eaten, share) -> groups.add(new Factor.Group(share, model.simulate(eaten))));
+        double methane = 0;
+        double energy = 0;
+        for (Factor.Group group : groups) {
+            Prediction prediction = group.prediction();
+            if (prediction.failure().isPresent()) {
+                failures.put(herd.key(), prediction.failure().get());
+                return Optional.empty();
+            }
+            methane += group.share() / 100 * prediction.emissionFactor();
+            energy += group.share() / 100 * prediction.get(Quantity.GROSS_ENERGY) * Herd.DAYS;
         }
-        double energy = prediction.get(Quantity.GROSS_ENERGY) * Herd.DAYS;
-        return Optional.of(
-                of(herd, prediction.emissionFactor(), energy, herd.assumedShares(), Optional.of(prediction)));
+        Dose dose = data.inputs(herd).dosing().map(Dose::of).orElseGet(() -> Dose.in(diet));
+        return Optional.of(of(herd, methane, energy, herd.assumedShares(), groups, Optional.of(dose)));
     }
 
     /** Protocol 0067 for NIR 2010, section 2.2. */
@@ -103,12 +110,12 @@ final class Calculation {
         }
         double energy = herd.intake() * sum(before, factor -> factor.grossEnergy() / factor.intake()) / FALLBACK_YEARS;
         double methane = energy * sum(before, Factor::ym) / FALLBACK_YEARS / 100 / Factor.METHANE_ENERGY;
-        return Optional.of(
-                of(herd, methane, energy, before.stream().anyMatch(Factor::assumedShares), Optional.empty()));
+        return Optional.of(of(
+                herd, methane, energy, before.stream().anyMatch(Factor::assumedShares), List.of(), Optional.empty()));
     }
 
     private static Factor of(
-            Herd herd, double methane, double energy, boolean assumed, Optional<Prediction> prediction) {
+            Herd herd, double methane, double energy, boolean assumed, List<Factor.Group> groups, Optional<Dose> dose) {
         return new Factor(
                 herd.year(),
                 herd.region(),
@@ -117,9 +124,14 @@ final class Calculation {
                 herd.correctedMilk(),
                 methane,
                 energy,
-                prediction.isPresent() ? Factor.Basis.MODEL : Factor.Basis.FALLBACK,
+                groups.isEmpty() ? Factor.Basis.FALLBACK : Factor.Basis.MODEL,
                 assumed,
-                prediction);
+                groups.stream()
+                        .filter(group -> group.share() == 100)
+                        .map(Factor.Group::prediction)
+                        .findFirst(),
+                groups,
+                dose);
     }
 
     private static Factor nation(int year, List<Factor> regions) {
@@ -135,7 +147,9 @@ final class Calculation {
                 perCow(regions, Factor::grossEnergy),
                 simulated ? Factor.Basis.MODEL : Factor.Basis.FALLBACK,
                 regions.stream().anyMatch(Factor::assumedShares),
-                Optional.empty());
+                Optional.empty(),
+                List.of(),
+                simulated ? Optional.of(Dose.mean(regions)) : Optional.empty());
     }
 
     private static double perCow(List<Factor> regions, ToDoubleFunction<Factor> value) {

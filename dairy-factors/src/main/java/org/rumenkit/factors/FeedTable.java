@@ -9,6 +9,7 @@ import static org.rumenkit.factors.RegionYear.YEAR;
 import static org.rumenkit.files.FeedCells.PROTEIN_WITHOUT_AMMONIA;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,12 +19,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.FeedProperty;
+import org.rumenkit.files.Additive;
 import org.rumenkit.files.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
@@ -68,6 +74,7 @@ final class FeedTable {
 
     private record Rescaled(int year, String label) {}
 
+    private final TableSource source;
     private final FeedLibrary library = FeedLibrary.standard();
     private final Map<Key, Entry> entries = new HashMap<>();
     private final Set<String> names = new HashSet<>();
@@ -78,6 +85,7 @@ final class FeedTable {
     private final Map<Feed, String> namesakes = new HashMap<>();
 
     FeedTable(TableSource source, Consumer<String> warnings) {
+        this.source = source;
         try (TableReader table = TableReader.open(source, COLUMNS, warnings)) {
             FeedCells cells = new FeedCells(table, library);
             List<Entry> read = new ArrayList<>();
@@ -107,6 +115,98 @@ final class FeedTable {
                 ? List.of()
                 : List.of(FILE + ": These analyses sum to over 1005 g/kg DM and were rescaled to 1000: "
                         + Words.list(labels) + ".");
+    }
+
+    /** Returns the file and rows of the analyses that bring each additive into a diet. */
+    Map<Additive, String> additivesIn(Diet diet) {
+        Map<Additive, String> sources = new EnumMap<>(Additive.class);
+        for (Additive additive : Additive.values()) {
+            if (diet.content(additive.property()) > 0) {
+                int[] rows = eaten(List.of(diet)).stream()
+                        .filter(entry -> entry.feed().get(additive.property()) > 0)
+                        .mapToInt(entry -> entry.row().rowNumber())
+                        .toArray();
+                sources.put(additive, rows.length == 0 ? "the feed library" : Rows.in(source, IntStream.of(rows)));
+            }
+        }
+        return sources;
+    }
+
+    /** Returns whether a diet has an analysis of this table. */
+    boolean isUsedIn(Diet diet) {
+        return !eaten(List.of(diet)).isEmpty();
+    }
+
+    private Set<Entry> eaten(List<Diet> diets) {
+        Set<Feed> feeds = diets.stream()
+                .flatMap(diet -> diet.portions().stream())
+                .filter(portion -> portion.intake() > 0)
+                .map(Diet.Portion::feed)
+                .collect(Collectors.toSet());
+        return entries.values().stream()
+                .filter(entry -> feeds.contains(entry.feed()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Warns of the user's rows and values that none of these rations uses, or not as a dose. */
+    void warnOfUse(List<Diet> rations, Consumer<String> warnings) {
+        Set<Entry> eaten = eaten(rations);
+        if (eaten.size() < entries.size()) {
+            // Rows that the user has only kept are no news.
+            FeedTable bundled = new FeedTable(DairyTable.FEEDS.bundled(), warning -> {});
+            List<String> unused = entries.entrySet().stream()
+                    .filter(row -> !eaten.contains(row.getValue()) && !bundled.has(row.getKey(), row.getValue()))
+                    .map(row -> row.getValue().row())
+                    .sorted(Comparator.comparingInt(Row::rowNumber))
+                    .map(row -> Words.oneLine((row.text(FeedCells.FEED) + " " + row.text(YEAR)).strip()) + " (row "
+                            + row.rowNumber() + ")")
+                    .toList();
+            if (!unused.isEmpty()) {
+                warnings.accept(source.name() + ": These analyses are not used: " + Rows.few(unused) + ". No ration of"
+                        + " their year, region and season has that feed, or another row goes first. Add the feed to "
+                        + RationTable.FILE + ", or correct the row.");
+            }
+        }
+        Column dryMatter = FeedCells.column(FeedProperty.DRY_MATTER);
+        warnOfCells(row -> row.has(dryMatter), dryMatter + " is not used, as rations are in dry matter.", warnings);
+        warnOfCells(
+                row -> row.has(PROTEIN_WITHOUT_AMMONIA) && row.has(FeedCells.column(CRUDE_PROTEIN)),
+                PROTEIN_WITHOUT_AMMONIA + " is not used, as cp_g_kg goes first. Leave that blank to use it.",
+                warnings);
+        Stream.of(Additive.values()).forEach(additive -> warnOfDoses(additive, rations, warnings));
+    }
+
+    private boolean has(Key key, Entry other) {
+        Entry entry = entries.get(key);
+        return entry != null
+                && Stream.of(FeedProperty.values())
+                        .allMatch(property ->
+                                entry.feed().find(property).equals(other.feed().find(property)));
+    }
+
+    private void warnOfCells(Predicate<Row> test, String sentence, Consumer<String> warnings) {
+        List<Row> rows = entries.values().stream().map(Entry::row).filter(test).toList();
+        if (!rows.isEmpty()) {
+            warnings.accept(source.name() + ", " + Rows.of(rows.stream().mapToInt(Row::rowNumber)) + ": " + sentence);
+        }
+    }
+
+    /** A dose on the feeds that this table happens to have is thinned by the others. A premix is meant so. */
+    private void warnOfDoses(Additive additive, List<Diet> rations, Consumer<String> warnings) {
+        FeedProperty property = additive.property();
+        List<String> doses = rations.stream()
+                .filter(diet -> diet.portions().stream()
+                        .filter(portion -> portion.intake() > 0)
+                        .mapToDouble(portion -> portion.feed().get(property))
+                        .anyMatch(content -> content > 0 && !additive.isPremix(content)))
+                .map(diet -> Words.fixed(diet.content(property), 1) + " " + property.unit() + " in " + diet.name())
+                .toList();
+        if (!doses.isEmpty()) {
+            warnings.accept(source.name() + ": " + additive.column() + " in this table is in the feed of its own row"
+                    + " only, and reaches all cows. It gives the whole ration " + Rows.few(doses)
+                    + ". For a dose of the"
+                    + " whole ration, move the column to " + RationTable.FILE + ".");
+        }
     }
 
     private void add(Entry entry) {

@@ -5,18 +5,29 @@ import static org.rumenkit.factors.RegionYear.REGION;
 import static org.rumenkit.factors.RegionYear.SOURCE;
 import static org.rumenkit.factors.RegionYear.YEAR;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Milk;
+import org.rumenkit.files.Additive;
+import org.rumenkit.files.CowTraits;
+import org.rumenkit.files.EnergyNeed;
+import org.rumenkit.ipcc.Trait;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.Row;
+import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
+import org.rumenkit.tables.messages.Words;
 
 /** Reads the cows, intake and milk of each region and year. */
 final class HerdTable {
@@ -42,12 +53,84 @@ final class HerdTable {
             Column.number("milk_fat_pct").unit("%").between(1, 10).usually(2.5, 7);
     private static final Column PROTEIN =
             Column.number("milk_protein_pct").unit("%").between(1, 7).usually(2.5, 5);
-    static final List<Column> COLUMNS =
-            List.of(YEAR.required(), REGION.required(), COWS, INTAKE, CORRECTED, MILK, FAT, PROTEIN, SOURCE, NOTE);
+    private static final Column WEIGHT =
+            trait("body_weight_kg", Trait.BODY_WEIGHT).usually(150, 900).aliases("live weight", "lichaamsgewicht");
+    private static final Column PREGNANT =
+            trait("pregnant_pct", Trait.PREGNANT).share().usually(20, 100);
+    private static final Column DIGESTIBILITY =
+            trait("de_pct", Trait.DIGESTIBILITY).usually(45, 85);
+    private static final Column FEEDING = Column.text("feeding");
+    static final List<Column> COLUMNS = List.of(
+            YEAR.required(),
+            REGION.required(),
+            COWS,
+            INTAKE,
+            CORRECTED,
+            MILK,
+            FAT,
+            PROTEIN,
+            SOURCE,
+            NOTE,
+            WEIGHT,
+            PREGNANT,
+            FEEDING,
+            DIGESTIBILITY);
 
-    /** One row. A region without cows needs no intake, which is then NaN. */
+    /** The share by which a given FPCM may differ from that of the milk, as other formulas do. Assumed. */
+    private static final double FORMULAS_APART = 0.03;
+
+    /** One row. The intake is NaN for a region without cows, and where it is to be estimated. */
     record Entry(
-            int row, String region, double cows, double intake, OptionalDouble correctedMilk, Optional<Milk> milk) {}
+            TableSource table, Row cells, OptionalDouble correctedMilk, Optional<Milk> milk, Optional<CowTraits> cow) {
+        int row() {
+            return cells.rowNumber();
+        }
+
+        String region() {
+            return cells.text(REGION);
+        }
+
+        double cows() {
+            return cells.number(COWS);
+        }
+
+        double intake() {
+            return cells.number(INTAKE);
+        }
+
+        boolean hasIntake() {
+            return cells.has(INTAKE);
+        }
+
+        /** Returns the energy need on a ration if there is no intake, and throws if that gives none either. */
+        Optional<EnergyNeed> estimate(Diet ration) {
+            try {
+                return hasIntake() ? Optional.empty() : Optional.of(EnergyNeed.of(ration, cow.orElseThrow()));
+            } catch (IllegalArgumentException e) {
+                throw withoutIntake("The energy need gives no intake, as " + e.getMessage() + ". Check the cow");
+            }
+        }
+
+        TableException withoutIntake(String problem) {
+            return new TableException(
+                    List.of(new Fault(table.name(), row(), INTAKE.name(), problem + ", or enter the intake.")));
+        }
+
+        HerdInputs inputs(Optional<RationTable.Ration> ration, Map<Additive, String> fromFeeds) {
+            String source = cells.has(SOURCE) ? cells.text(SOURCE) : "no source given";
+            return new HerdInputs(
+                    source + " (" + Rows.in(table, IntStream.of(row())) + ")",
+                    optional(cells.number(MILK)),
+                    optional(cells.number(FAT)),
+                    optional(cells.number(PROTEIN)),
+                    optional(cells.number(WEIGHT)),
+                    optional(cells.number(DIGESTIBILITY)),
+                    cow,
+                    ration.flatMap(RationTable.Ration::estimate),
+                    ration.flatMap(RationTable.Ration::dosing),
+                    fromFeeds);
+        }
+    }
 
     private HerdTable() {}
 
@@ -56,7 +139,7 @@ final class HerdTable {
         try (TableReader table = TableReader.open(source, COLUMNS, warnings)) {
             for (Row row : table) {
                 check(row);
-                Entry earlier = row.hasFaults() ? null : entries.putIfAbsent(RegionYear.of(row), entry(row));
+                Entry earlier = row.hasFaults() ? null : entries.putIfAbsent(RegionYear.of(row), entry(source, row));
                 if (earlier != null) {
                     row.fault(
                             REGION, "Row " + earlier.row() + " already gives " + RegionYear.of(row) + ". Remove one.");
@@ -66,6 +149,7 @@ final class HerdTable {
                 table.faults().add("The table has no cows. Add a row for each region and year below the header.");
             }
         }
+        warnOfUnused(source, entries.values(), warnings);
         return entries;
     }
 
@@ -73,11 +157,20 @@ final class HerdTable {
         if (row.text(REGION).equalsIgnoreCase(Factor.NATION)) {
             row.fault(REGION, "NL is the weighted mean of the regions. Remove this row, or give it another name.");
         }
-        if (row.number(COWS) > 0 && !row.has(INTAKE)) {
-            row.fault(INTAKE, "The value is missing. Enter the intake in " + INTAKE.unit() + ".");
+        if (row.number(COWS) > 0 && !row.has(INTAKE) && !(row.has(WEIGHT) && row.has(FAT))) {
+            row.fault(
+                    INTAKE,
+                    "The value is missing. Enter the intake in " + INTAKE.unit() + ", or give " + WEIGHT + ", " + MILK
+                            + " and " + FAT + " to have it estimated.");
+        }
+        try {
+            CowTraits.feeding(row.text(FEEDING));
+        } catch (IllegalArgumentException e) {
+            row.fault(FEEDING, String.valueOf(e.getMessage()));
         }
         if (row.has(FAT) || row.has(PROTEIN)) {
-            for (Column column : List.of(MILK, FAT, PROTEIN)) {
+            // The energy need takes no protein, so a cow with a weight may do without.
+            for (Column column : row.has(WEIGHT) ? List.of(MILK, FAT) : List.of(MILK, FAT, PROTEIN)) {
                 if (!row.has(column)) {
                     row.fault(column, "The value is missing. Give milk with its fat and protein, or none of them.");
                 }
@@ -85,18 +178,62 @@ final class HerdTable {
         }
     }
 
-    private static Entry entry(Row row) {
-        Optional<Milk> milk = row.has(FAT)
+    private static Entry entry(TableSource source, Row row) {
+        Optional<Milk> milk = row.has(PROTEIN)
                 ? Optional.of(new Milk(row.number(MILK) / Herd.DAYS, row.number(FAT), row.number(PROTEIN)))
                 : Optional.empty();
         double corrected = row.number(
                 CORRECTED, milk.map(daily -> daily.corrected() * Herd.DAYS).orElse(Double.NaN));
-        return new Entry(
-                row.rowNumber(),
-                row.text(REGION),
-                row.number(COWS),
-                row.number(INTAKE),
-                Double.isNaN(corrected) ? OptionalDouble.empty() : OptionalDouble.of(corrected),
-                milk);
+        Optional<CowTraits> cow = row.has(WEIGHT) && row.has(FAT)
+                ? Optional.of(new CowTraits(
+                        row.number(WEIGHT),
+                        row.number(MILK) / Herd.DAYS,
+                        row.number(FAT),
+                        optional(row.number(PREGNANT)),
+                        CowTraits.feeding(row.text(FEEDING)),
+                        optional(row.number(DIGESTIBILITY))))
+                : Optional.empty();
+        return new Entry(source, row, optional(corrected), milk, cow);
+    }
+
+    private static void warnOfUnused(TableSource source, Collection<Entry> entries, Consumer<String> warnings) {
+        BiConsumer<Predicate<Entry>, String> warn = (test, sentence) -> {
+            List<Entry> found = entries.stream()
+                    .filter(entry -> entry.cows() > 0)
+                    .filter(test)
+                    .toList();
+            if (!found.isEmpty()) {
+                warnings.accept(source.name() + ", " + Rows.of(found.stream().mapToInt(Entry::row)) + ": " + sentence);
+            }
+        };
+        warn.accept(
+                entry -> entry.cells().has(MILK) && !entry.cells().has(FAT),
+                MILK + " gives no FPCM and no nitrogen excretion without " + FAT + " and " + PROTEIN + ". Add them.");
+        for (Column column : List.of(WEIGHT, PREGNANT, FEEDING)) {
+            warn.accept(
+                    entry -> entry.cells().has(column) && entry.cow().isEmpty(),
+                    column + " is not used, as the energy need takes " + WEIGHT + ", " + MILK + " and " + FAT
+                            + " together. Add the others.");
+        }
+        warn.accept(
+                entry -> entry.milk()
+                        .filter(milk -> Math.abs(milk.corrected()
+                                                * Herd.DAYS
+                                                / entry.cells().number(CORRECTED)
+                                        - 1)
+                                > FORMULAS_APART)
+                        .isPresent(),
+                CORRECTED + " is over " + Words.number(100 * FORMULAS_APART) + "% from the FPCM of the milk beside it."
+                        + " Methane per kg milk takes " + CORRECTED
+                        + ", and nitrogen excretion the milk. Correct it, or leave it"
+                        + " blank to have it follow the milk.");
+    }
+
+    private static Column trait(String name, Trait trait) {
+        return Column.number(name).unit(trait.unit()).between(trait.lowest(), trait.highest());
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

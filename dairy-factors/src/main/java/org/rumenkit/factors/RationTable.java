@@ -19,6 +19,8 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.diet.InvalidInputException;
+import org.rumenkit.files.Additive;
+import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.files.FeedCells;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
@@ -41,13 +43,25 @@ final class RationTable {
             .between(0, Diet.MAXIMUM_INTAKE * Herd.DAYS)
             .usually(1, 11_000);
     private static final Column ASSUMED = Column.text("assumed");
-    static final List<Column> COLUMNS =
-            List.of(YEAR.required(), REGION.required(), Season.COLUMN, FEED, SHARE, INTAKE, ASSUMED, SOURCE, NOTE);
+    static final List<Column> COLUMNS = List.of(
+            YEAR.required(),
+            REGION.required(),
+            Season.COLUMN,
+            FEED,
+            SHARE,
+            INTAKE,
+            ASSUMED,
+            SOURCE,
+            NOTE,
+            Additive.NOP.column(),
+            Additive.NITRATE.column(),
+            DoseCells.COWS);
 
-    record Ration(Diet diet, boolean assumed) {}
+    record Ration(Diet diet, boolean assumed, Optional<Dosing> dosing, Optional<EnergyNeed> estimate) {}
 
-    private record Item(Row row, Season season, List<Feed> analyses, boolean assumed) {}
+    record Item(Row row, Season season, List<Feed> analyses, boolean assumed) {}
 
+    private final TableSource source;
     private final FeedTable feeds;
     private final Consumer<String> warnings;
     private final Map<RegionYear, List<Item>> items = new LinkedHashMap<>();
@@ -56,6 +70,7 @@ final class RationTable {
 
     RationTable(
             TableSource source, Map<RegionYear, HerdTable.Entry> herds, FeedTable feeds, Consumer<String> warnings) {
+        this.source = source;
         this.feeds = feeds;
         this.warnings = warning -> warnings.accept(source.name() + ": " + warning);
         try (TableReader table = TableReader.open(source, COLUMNS, warnings)) {
@@ -92,6 +107,7 @@ final class RationTable {
     private void read(Row row, Map<RegionYear, HerdTable.Entry> herds) {
         Season season = Season.of(row);
         boolean assumed = isAssumed(row);
+        DoseCells.check(row);
         if (row.has(SHARE) == row.has(INTAKE)) {
             row.fault(SHARE, "Give either share_pct or dmi_kg_yr, with 0 for a feed that is not eaten.");
         }
@@ -155,6 +171,17 @@ final class RationTable {
     /** Feeding each season's analysis at that season's intake is the weighted mean that annex 3 describes. */
     private void mix(RegionYear place, List<Item> rows, HerdTable.Entry herd) {
         Row first = rows.get(0).row();
+        Optional<Item> weighed =
+                rows.stream().filter(item -> item.row().has(INTAKE)).findFirst();
+        if (!herd.hasIntake() && weighed.isPresent()) {
+            weighed.get()
+                    .row()
+                    .fault(
+                            INTAKE,
+                            "Kilograms need the herd's intake, which " + HerdTable.FILE + " leaves blank for " + place
+                                    + ". Enter their sum there, or give share_pct here to have the intake estimated.");
+            return;
+        }
         double total = rows.stream().mapToDouble(item -> share(item, herd)).sum();
         String sum = first.has(SHARE)
                 ? "The shares of " + place + " sum to " + Words.number(total) + "%"
@@ -171,13 +198,19 @@ final class RationTable {
         }
         Diet.Builder diet = Diet.builder(place.year() + " " + herd.region());
         herd.milk().ifPresent(diet::milk);
+        double daily = herd.hasIntake() ? herd.intake() / Herd.DAYS : EnergyNeed.FIRST_GUESS;
         for (Item item : rows) {
-            double intake = herd.intake() / Herd.DAYS * share(item, herd) / total;
+            double intake = daily * share(item, herd) / total;
             item.analyses()
                     .forEach(feed -> diet.add(feed, intake / item.analyses().size()));
         }
         try {
-            rations.put(place, new Ration(diet.build(), rows.stream().anyMatch(Item::assumed)));
+            Diet mixed = diet.build();
+            Optional<EnergyNeed> estimate = herd.estimate(mixed);
+            Diet ration = estimate.map(EnergyNeed::diet).orElse(mixed);
+            Optional<Dosing> dosing =
+                    new DoseCells(source, rows, ration, item -> 100 * share(item, herd) / total, warnings).read();
+            rations.put(place, new Ration(ration, rows.stream().anyMatch(Item::assumed), dosing, estimate));
         } catch (InvalidInputException e) {
             e.problems().forEach(problem -> first.fault(FEED, "In " + place + ": " + FeedCells.message(problem)));
         }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rumenkit.diet.Diet;
 import org.rumenkit.experiment.Experiment;
 import org.rumenkit.experiment.Interval;
 import org.rumenkit.experiment.Tally;
@@ -66,20 +65,28 @@ final class SampledFactors {
     private Samples of(Herd herd) {
         Samples samples = recent.get(herd.key());
         if (samples == null) {
-            samples = herd.diet().isPresent() ? simulate(herd, herd.diet().get()) : fallBack(herd);
+            samples = herd.diet().isPresent() ? simulate(herd) : fallBack(herd);
             recent.put(herd.key(), samples);
         }
         return samples;
     }
 
-    private Samples simulate(Herd herd, Diet diet) {
-        Uncertainty result =
-                experiment.uncertainty(diet, List.of(Quantity.EMISSION_FACTOR, Quantity.GROSS_ENERGY), count);
-        double[] daily = result.samples(Quantity.GROSS_ENERGY);
-        Samples samples = new Samples(
-                result.samples(Quantity.EMISSION_FACTOR),
-                Arrays.stream(daily).map(energy -> energy * Herd.DAYS).toArray());
-        samples.tallies.put(herd.key(), result.tally());
+    /** The experiment's seed gives dosed and undosed cows the same errors too. */
+    private Samples simulate(Herd herd) {
+        Samples samples = new Samples(new double[count], new double[count]);
+        data.diets(herd).forEach((diet, share) -> {
+            if (share > 0) {
+                Uncertainty result =
+                        experiment.uncertainty(diet, List.of(Quantity.EMISSION_FACTOR, Quantity.GROSS_ENERGY), count);
+                double[] methane = result.samples(Quantity.EMISSION_FACTOR);
+                double[] daily = result.samples(Quantity.GROSS_ENERGY);
+                for (int i = 0; i < count; i++) {
+                    samples.methane[i] += share / 100 * methane[i];
+                    samples.energy[i] += share / 100 * daily[i] * Herd.DAYS;
+                }
+                samples.tallies.merge(herd.key(), result.tally(), Tally::plus);
+            }
+        });
         return samples;
     }
 

@@ -3,6 +3,7 @@ package org.rumenkit.files;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
@@ -34,5 +35,14 @@ public final class DietFiles {
      */
     public static List<Diet> read(TableSource source, FeedLibrary feeds, Consumer<String> warnings) {
         return DietReader.read(source, feeds, List.of(), List.of(), warnings).diets();
+    }
+
+    /**
+     * Returns the diets that had no intake in their table, each with the energy need that gave it one.
+     *
+     * @param diets a list as {@link #read} returned it; any other has no such diets
+     */
+    public static Map<Diet, EnergyNeed> estimatedIntakes(List<Diet> diets) {
+        return diets instanceof EstimatedDiets estimated ? estimated.needs : Map.of();
     }
 }

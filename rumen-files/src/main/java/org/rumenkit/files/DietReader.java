@@ -3,7 +3,10 @@ package org.rumenkit.files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
@@ -35,6 +38,9 @@ final class DietReader {
     private final List<Column> perDiet = new ArrayList<>();
     private final boolean describesFeeds;
     private final boolean hasShares;
+    private final List<Column> cowColumns;
+    private final Map<Diet, EnergyNeed> needs = new HashMap<>();
+    private final FewNames unusedCows = new FewNames();
     private final DietNotices notices = new DietNotices();
 
     private DietReader(TableReader table, FeedLibrary library, List<Column> standard, ReadOptions options) {
@@ -45,7 +51,10 @@ final class DietReader {
         doubleCounts = new DoubleCounts(table.faults(), options.totals());
         extras = new ArrayList<>(table.columns());
         extras.removeAll(standard);
-        if (!extras.isEmpty() || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
+        cowColumns = CowCells.COLUMNS.stream().filter(table::has).toList();
+        if (!extras.isEmpty()
+                || !cowColumns.isEmpty()
+                || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
             perDiet.addAll(MilkCells.COLUMNS);
             perDiet.addAll(extras);
         }
@@ -78,6 +87,7 @@ final class DietReader {
         standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL, FeedCells.PROTEIN_WITHOUT_AMMONIA));
         standard.addAll(FeedCells.PROPERTIES);
         standard.addAll(MilkCells.COLUMNS);
+        standard.addAll(CowCells.COLUMNS);
         List<Column> declared = new ArrayList<>(standard);
         declared.addAll(extras);
         try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
@@ -87,6 +97,7 @@ final class DietReader {
             reader.feeds.warn(warnings);
             reader.intakes.warnOfAssumptions(warnings);
             reader.notices.report(warnings);
+            reader.warnOfUnusedCows(warnings);
             return diets;
         }
     }
@@ -154,6 +165,48 @@ final class DietReader {
         }
         diet.values.add(row, perDiet);
         doses.note(row, diet);
+        if (!cowColumns.isEmpty()) {
+            addCow(row, diet);
+        }
+    }
+
+    private void addCow(Row row, DietRows diet) {
+        if (diet.shares != null && !diet.shares.hasIntake()) {
+            if (diet.cow == null) {
+                diet.cow = new DietValues(CowCells.COLUMNS.size());
+            }
+            diet.cow.add(row, CowCells.COLUMNS);
+        } else if (diet.cow != null || cowColumns.stream().anyMatch(row::has)) {
+            unusedCows.add(diet.name);
+        }
+    }
+
+    private void warnOfUnusedCows(Consumer<String> warnings) {
+        String columns = Words.list(cowColumns.stream().map(Column::name).toList());
+        unusedCows.report(
+                warnings,
+                diets ->
+                        "An intake is given for " + diets + ", so " + columns + (cowColumns.size() > 1 ? " are" : " is")
+                                + " not used there. The cow only serves to estimate the intake of a diet that has share_pct alone.");
+    }
+
+    /** Returns the diet at the intake that meets its cow's energy need, or null after adding a fault. */
+    private @Nullable Diet estimate(DietRows rows, Diet ration) {
+        DietValues cells = Objects.requireNonNull(rows.cow);
+        CowTraits cow = CowCells.read(cells, rows.values, table.faults());
+        if (cow == null) {
+            return null;
+        }
+        try {
+            EnergyNeed need = EnergyNeed.of(ration, cow);
+            needs.put(need.diet(), need);
+            notices.add(rows.name, need.describe());
+            return need.diet();
+        } catch (IllegalArgumentException e) {
+            String fault = "The energy need gives no intake for " + Words.quote(rows.name) + ", as " + e.getMessage();
+            table.faults().add(cells.row(0), CowCells.WEIGHT, fault + ". Check the cow, or give total_dmi_kg_d.");
+            return null;
+        }
     }
 
     private void addShare(Row row, @Nullable Feed feed, DietRows diet) {
@@ -189,8 +242,12 @@ final class DietReader {
                 continue;
             }
             try {
+                Diet diet = rows.needsEstimate() ? estimate(rows, builder.build()) : builder.build();
+                if (diet == null) {
+                    continue;
+                }
                 firstRows[diets.size()] = rows.firstRow;
-                diets.add(builder.build());
+                diets.add(diet);
                 if (!extras.isEmpty()) {
                     values.add(rows.values);
                 }
@@ -198,7 +255,7 @@ final class DietReader {
                 report(rows, e.problems());
             }
         }
-        return new DietTable(diets, firstRows, extras, values);
+        return new DietTable(diets, needs, firstRows, extras, values);
     }
 
     private void checkTogether(DietRows rows) {

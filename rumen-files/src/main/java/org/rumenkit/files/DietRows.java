@@ -20,6 +20,10 @@ final class DietRows {
     @Nullable
     DietShares shares;
 
+    /** The values of {@link CowCells#COLUMNS}, from the rows that have a share and no intake. */
+    @Nullable
+    DietValues cow;
+
     /** A bit for each dose that a row gives as if for the whole diet, and for each that a row leaves blank. */
     byte dosed;
 
@@ -35,6 +39,11 @@ final class DietRows {
         this.name = name;
         this.firstRow = firstRow;
         this.values = values;
+    }
+
+    /** Returns whether the energy need is to give the intake. */
+    boolean needsEstimate() {
+        return cow != null && CowCells.hasWeight(cow) && shares != null && !shares.hasIntake();
     }
 
     boolean hasPortions() {

@@ -34,6 +34,10 @@ final class DietShares {
         parts.add(part);
     }
 
+    boolean hasIntake() {
+        return parts.stream().anyMatch(part -> !Double.isNaN(part.intake()) || !Double.isNaN(part.total()));
+    }
+
     /** Adds the portions to a diet and returns true, or adds a fault and returns false. */
     boolean addTo(DietRows diet, Faults faults, Consumer<String> notes) {
         int row = parts.get(0).row();
@@ -53,7 +57,9 @@ final class DietShares {
             }
             return false;
         }
-        double[] totals = given(parts.stream().mapToDouble(Part::total).toArray());
+        double[] totals = diet.needsEstimate()
+                ? new double[] {EnergyNeed.FIRST_GUESS}
+                : given(parts.stream().mapToDouble(Part::total).toArray());
         double[] intakes = given(parts.stream().mapToDouble(Part::intake).toArray());
         boolean ofRows = areOfRows();
         String fault = "";
@@ -67,7 +73,8 @@ final class DietShares {
                             + " Correct them, or leave them blank.";
         } else if (intakes.length == 0) {
             fault = "The shares of " + name
-                    + " need its total intake. Give it in kg DM/d in the column total_dmi_kg_d.";
+                    + " need its total intake. Give it in kg DM/d in the column total_dmi_kg_d."
+                    + " Or give body_weight_kg, milk_kg_d and milk_fat_pct, to have it estimated.";
         } else if (intakes.length == 1 ? ofRows && parts.size() > 1 : !ofRows) {
             fault = "It is unclear whether the intakes of " + name + " are those of its rows or its total. Name the"
                     + " column total_dmi_kg_d if it is the total, and otherwise remove share_pct.";

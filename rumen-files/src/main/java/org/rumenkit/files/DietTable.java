@@ -2,6 +2,7 @@ package org.rumenkit.files;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.tables.Column;
 
@@ -12,8 +13,13 @@ final class DietTable {
     private final List<Column> extras;
     private final List<DietValues> values;
 
-    DietTable(List<Diet> diets, int[] firstRows, List<Column> extras, List<DietValues> values) {
-        this.diets = Collections.unmodifiableList(diets);
+    DietTable(
+            List<Diet> diets,
+            Map<Diet, EnergyNeed> needs,
+            int[] firstRows,
+            List<Column> extras,
+            List<DietValues> values) {
+        this.diets = needs.isEmpty() ? Collections.unmodifiableList(diets) : new EstimatedDiets(diets, needs);
         this.firstRows = firstRows;
         this.extras = List.copyOf(extras);
         this.values = values;

@@ -2,30 +2,24 @@ package org.rumenkit.files;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.rumenkit.diet.FeedProperty;
-import org.rumenkit.tables.Column;
+import java.util.stream.Stream;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableReader;
 
 /** Finds a dose that stands on some rows of a diet beside blanks. It holds for those feeds, but may be meant for all. */
 final class Doses {
-    /** A content above {@code highest}, in the column's unit, is too much for a whole diet: that feed is a premix. */
-    private record Dose(Column column, double highest) {}
-
-    private static final List<Dose> ALL = List.of(
-            new Dose(FeedCells.column(FeedProperty.NOP), 500), new Dose(FeedCells.column(FeedProperty.NITRATE), 60));
-
-    private final List<Dose> present;
+    private final List<Additive> present;
 
     Doses(TableReader table) {
-        present = ALL.stream().filter(dose -> table.has(dose.column())).toList();
+        present = Stream.of(Additive.values())
+                .filter(dose -> table.has(dose.column()))
+                .toList();
     }
 
     void note(Row row, DietRows diet) {
         for (int i = 0; i < present.size(); i++) {
             double dose = row.number(present.get(i).column());
-            diet.dosed =
-                    (byte) (diet.dosed | (dose > 0 && dose <= present.get(i).highest() ? 1 << i : 0));
+            diet.dosed = (byte) (diet.dosed | (dose > 0 && !present.get(i).isPremix(dose) ? 1 << i : 0));
             diet.undosed = (byte) (diet.undosed | (Double.isNaN(dose) ? 1 << i : 0));
         }
     }

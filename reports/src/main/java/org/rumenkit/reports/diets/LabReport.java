@@ -1,5 +1,8 @@
 package org.rumenkit.reports.diets;
 
+import java.util.Map;
+import org.rumenkit.files.DietFiles;
+import org.rumenkit.files.EnergyNeed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -78,7 +81,7 @@ public final class LabReport extends Report {
     @Override
     protected void describe(Document document, Remarks remarks) {
         boolean few = diets.size() <= LabSheet.MOST_DIETS;
-        PredictionTable table = few ? null : new PredictionTable(document::table, false, hasMilk(), equations);
+        PredictionTable table = few ? null : new PredictionTable(document::table, false, hasMilk(), equations, estimates());
         List<Prediction> solved = new ArrayList<>();
         predictions.accept(prediction -> {
             List<String> sentences = remarks.add(prediction);
@@ -96,7 +99,7 @@ public final class LabReport extends Report {
         if (!few) {
             footer(document);
         } else if (!solved.isEmpty()) {
-            new LabSheet(solved, measured).describe(equations, document);
+            new LabSheet(solved, measured).describe(equations, estimates(), document);
         }
         document.charts(() -> LabCharts.of(solved, measured));
         DietAppendix.addTo(document, diets, model.parameters());
@@ -115,8 +118,12 @@ public final class LabReport extends Report {
     @Override
     protected void tabulate(Output output, Remarks remarks) {
         output.describe("parameter set", parameters);
-        PredictionTable table = new PredictionTable(output::table, true, hasMilk(), equations);
+        PredictionTable table = new PredictionTable(output::table, true, hasMilk(), equations, estimates());
         predictions.accept(prediction -> table.add(prediction, remarks.add(prediction)));
+    }
+
+    private Map<Diet, EnergyNeed> estimates() {
+        return DietFiles.estimatedIntakes(diets);
     }
 
     private boolean hasMilk() {

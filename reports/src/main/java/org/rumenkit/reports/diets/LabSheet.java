@@ -1,5 +1,7 @@
 package org.rumenkit.reports.diets;
 
+import java.util.Objects;
+import org.rumenkit.files.EnergyNeed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +41,7 @@ final class LabSheet {
         sheet = Grid.sideBySide(diets.stream().map(Diet::name).toList());
     }
 
-    void describe(List<EmpiricalEquation> equations, Document document) {
+    void describe(List<EmpiricalEquation> equations, Map<Diet, EnergyNeed> estimates, Document document) {
         ration();
         methane(equations);
         results();
@@ -49,7 +51,13 @@ final class LabSheet {
         }
         document.grid(sheet);
         document.heading("Basis");
-        document.list(basis(equations));
+        List<String> basis = new ArrayList<>();
+        diets.stream()
+                .filter(estimates::containsKey)
+                .forEach(diet -> basis.add(Words.quote(diet.name()) + ": "
+                        + Objects.requireNonNull(estimates.get(diet)).describe()));
+        basis.addAll(basis(equations));
+        document.list(basis);
     }
 
     private void ration() {

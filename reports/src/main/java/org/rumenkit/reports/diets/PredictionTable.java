@@ -1,5 +1,8 @@
 package org.rumenkit.reports.diets;
 
+import java.util.Map;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.files.EnergyNeed;
 import static org.rumenkit.model.Quantity.ACETATE;
 import static org.rumenkit.model.Quantity.AMMONIA;
 import static org.rumenkit.model.Quantity.BUTYRATE;
@@ -55,14 +58,18 @@ final class PredictionTable {
     private final List<Quantity> first;
     private final List<Quantity> rest = new ArrayList<>();
     private final List<EmpiricalEquation> equations;
+    private final Map<Diet, EnergyNeed> estimates;
     private final TableWriter table;
 
-    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and any equations stand after the warnings. */
+    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and those of
+     * estimated intakes only if there are any. Equations stand after the warnings. */
     PredictionTable(
             Function<List<Column>, TableWriter> tables,
             boolean full,
             boolean withMilk,
-            List<EmpiricalEquation> equations) {
+            List<EmpiricalEquation> equations,
+            Map<Diet, EnergyNeed> estimates) {
+        this.estimates = estimates;
         this.equations = equations;
         this.full = full;
         first = new ArrayList<>(full ? FIXED : equations.isEmpty() ? MAIN : List.of(INTAKE, METHANE));
@@ -83,6 +90,10 @@ final class PredictionTable {
         if (full) {
             columns.add(Column.text("defaults"));
         }
+        if (!estimates.isEmpty()) {
+            columns.add(Column.text("intake_basis"));
+            columns.add(Column.number("de_pct").unit("% of GE").decimals(1));
+        }
         table = tables.apply(columns);
     }
 
@@ -98,6 +109,10 @@ final class PredictionTable {
         equations.forEach(equation -> table.number(equation.methane(prediction).orElse(Double.NaN)));
         if (full) {
             table.text(Assumptions.defaults(prediction.diet()));
+        }
+        if (!estimates.isEmpty()) {
+            EnergyNeed need = estimates.get(prediction.diet());
+            table.text(need == null ? "given" : "energy need").number(need == null ? Double.NaN : need.digestibility());
         }
         table.endRow();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
@@ -30,7 +31,7 @@ class LabSheetTest {
         Prediction fine = second.get(1);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try (Output output = Output.stream(text, Format.TABLE)) {
-            new LabSheet(List.of(fine, fine), second).describe(List.of(), new TextDocument("", output));
+            new LabSheet(List.of(fine, fine), second).describe(List.of(), Map.of(), new TextDocument("", output));
             output.commit();
         }
         assertThat(text.toString(StandardCharsets.UTF_8))

@@ -2,7 +2,6 @@ package org.rumenkit.cli.internal.commands;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
@@ -11,7 +10,6 @@ import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SamplingOptions;
 import org.rumenkit.factors.DairyData;
-import org.rumenkit.factors.DairyTable;
 import org.rumenkit.inventory.edits.EditedValues;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.factors.FactorReport;
@@ -74,11 +72,7 @@ public final class FactorsCommand implements Subcommand {
     }
 
     private static DairyData read(Path folder, Console console) {
-        Consumer<String> warnings = console::warn;
-        for (DairyTable table : DairyTable.values()) {
-            warnings = EditedValues.warnOf(folder, table.bundled(), table.columns(), table::subject, warnings);
-        }
-        DairyData data = DairyData.read(folder, warnings);
+        DairyData data = DairyData.read(folder, EditedValues::warnOf, console::warn);
         if (data.files().isEmpty()) {
             throw new BadInputException(Words.quote(folder.toString()) + " holds none of "
                     + Words.list(DairyData.TABLES) + ". Name another folder, or write them with 'rumenkit init'.");

@@ -1,15 +1,14 @@
 package org.rumenkit.modules.ration;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rumenkit.factors.DairyData;
-import org.rumenkit.factors.DairyTable;
 import org.rumenkit.factors.Factor;
 import org.rumenkit.factors.Factors;
+import org.rumenkit.factors.HerdInputs;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Declaration;
 import org.rumenkit.inventory.Figure;
@@ -20,6 +19,7 @@ import org.rumenkit.model.RumenModel;
 /**
  * Runs the rumen model on each region's ration and provides {@code dairy-cows}, with the labels region and quantity.
  * The region {@code NL} is the mean weighted by cows. A year without herds has {@code NL} alone, with missing figures.
+ * Milk, its fat and protein, body weight, digestibility, crude protein and NDF are there only where they are known.
  */
 public final class DairyRation implements Plugin {
     private static final String PRODUCT = "dairy-cows";
@@ -33,14 +33,16 @@ public final class DairyRation implements Plugin {
         Declaration.Builder builder =
                 Declaration.builder("dairy-ration", "Methane and excretion of dairy cows, by the rumen model");
         DairyData.TABLES.forEach(table -> builder.readsOwnFile(DairyData.class, table));
-        return builder.provides(PRODUCT).build();
+        return builder.uses(HerdChecks.ANIMALS).provides(PRODUCT).build();
     }
 
     @Override
     public void run(Context context) {
-        DairyData data =
-                context.dataFolder().map(folder -> read(folder, context)).orElseGet(DairyData::bundled);
+        DairyData data = context.dataFolder()
+                .map(folder -> DairyData.read(folder, EditedValues::warnOf, context::warn))
+                .orElseGet(DairyData::bundled);
         int year = context.factorYear();
+        HerdChecks.nameUnused(context, data);
         if (!data.years().contains(year)) {
             for (CowQuantity quantity : CowQuantity.values()) {
                 provide(
@@ -56,35 +58,36 @@ public final class DairyRation implements Plugin {
         if (!factors.omissions().isEmpty()) {
             throw new IllegalStateException(String.join(" ", factors.omissions()));
         }
+        HerdChecks.compareCows(context, data);
         data.notes(factors).forEach(context::note);
         List<Factor> herds = factors.rows().stream()
                 .filter(factor -> !factor.region().equals(Factor.NATION))
                 .toList();
         herds.forEach(herd -> noteDoubts(context, herd));
-        provideAll(context, herds, model.parameters().name());
+        provideAll(context, data, herds, model.parameters().name());
     }
 
-    private static DairyData read(Path folder, Context context) {
-        Consumer<String> warnings = context::note;
-        for (DairyTable table : DairyTable.values()) {
-            warnings = EditedValues.warnOf(folder, table.bundled(), table.columns(), table::subject, warnings);
-        }
-        return DairyData.read(folder, warnings);
-    }
-
-    private static void provideAll(Context context, List<Factor> herds, String parameters) {
-        List<Figure> cows = herds.stream()
-                .map(herd -> Figure.of("cows: " + herd.region(), herd.cows(), "head", HERDS))
+    private static void provideAll(Context context, DairyData data, List<Factor> herds, String parameters) {
+        List<HerdInputs> inputs = herds.stream()
+                .map(herd -> data.inputs(data.herd(herd).orElseThrow()))
+                .toList();
+        List<Figure> cows = IntStream.range(0, herds.size())
+                .mapToObj(i -> Figure.of(
+                        "cows: " + herds.get(i).region(),
+                        herds.get(i).cows(),
+                        "head",
+                        inputs.get(i).source()))
                 .toList();
         Figure all = Figure.sum(cows).named("cows of all regions", "head");
         List<Cow> regions = new ArrayList<>();
         for (int i = 0; i < herds.size(); i++) {
-            regions.add(Cow.of(herds.get(i), cows.get(i).times(100).over(all), parameters));
+            regions.add(RegionalCow.of(
+                    herds.get(i), inputs.get(i), cows.get(i).times(100).over(all), parameters));
         }
         for (Cow cow :
                 Stream.concat(regions.stream(), Stream.of(Cow.mean(regions))).toList()) {
             for (CowQuantity quantity : CowQuantity.values()) {
-                provide(context, cow.region(), quantity, quantity.of(cow));
+                provide(context, cow.region(), quantity, cow.get(quantity));
             }
         }
     }
@@ -94,14 +97,17 @@ public final class DairyRation implements Plugin {
             context.note("The shares of the feeds in the dairy rations are assumed; see dairy-rations.csv.");
         }
         String place = "Dairy cows, " + herd.year() + " " + herd.region() + ": ";
-        herd.prediction()
-                .ifPresentOrElse(
-                        prediction -> prediction.warnings().forEach(warning -> context.note(place + warning)),
-                        () -> context.note(place + "there is no ration, so Ym and gross energy per kg DM are the means"
-                                + " of the three years before."));
+        herd.predictions()
+                .forEach(prediction -> prediction.warnings().forEach(warning -> context.note(place + warning)));
+        if (herd.basis() == Factor.Basis.FALLBACK) {
+            context.note(place + "there is no ration, so Ym and gross energy per kg DM are the means"
+                    + " of the three years before.");
+        }
     }
 
     private static void provide(Context context, String region, CowQuantity quantity, Figure figure) {
-        context.provide(PRODUCT, Map.of("region", region, "quantity", quantity.label()), figure);
+        if (quantity.isAlwaysProvided() || !figure.isMissing()) {
+            context.provide(PRODUCT, Map.of("region", region, "quantity", quantity.label()), figure);
+        }
     }
 }

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
       <artifactId>rumen-files</artifactId>
     </dependency>
     <dependency>

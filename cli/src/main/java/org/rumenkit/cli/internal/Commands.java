@@ -18,6 +18,7 @@ import org.rumenkit.cli.internal.commands.ServeCommand;
 import org.rumenkit.cli.internal.commands.SimulateCommand;
 import org.rumenkit.cli.internal.commands.Subcommand;
 import org.rumenkit.cli.internal.commands.SweepCommand;
+import org.rumenkit.cli.internal.commands.Tier2Command;
 import org.rumenkit.cli.internal.commands.UncertaintyCommand;
 import org.rumenkit.cli.internal.commands.ValidateCommand;
 
@@ -34,6 +35,7 @@ final class Commands {
         commands.put("uncertainty", UncertaintyCommand.class);
         commands.put("sensitivity", SensitivityCommand.class);
         commands.put("factors", FactorsCommand.class);
+        commands.put("tier2", Tier2Command.class);
         commands.put("inventory", InventoryCommand.class);
         commands.put("explain", ExplainCommand.class);
         commands.put("modules", ModulesCommand.class);

@@ -20,6 +20,7 @@ import org.rumenkit.diet.Milk;
 import org.rumenkit.files.Additive;
 import org.rumenkit.files.CowTraits;
 import org.rumenkit.files.EnergyNeed;
+import org.rumenkit.ipcc.CattleColumns;
 import org.rumenkit.ipcc.Trait;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Fault;
@@ -53,13 +54,10 @@ final class HerdTable {
             Column.number("milk_fat_pct").unit("%").between(1, 10).usually(2.5, 7);
     private static final Column PROTEIN =
             Column.number("milk_protein_pct").unit("%").between(1, 7).usually(2.5, 5);
-    private static final Column WEIGHT =
-            trait("body_weight_kg", Trait.BODY_WEIGHT).usually(150, 900).aliases("live weight", "lichaamsgewicht");
-    private static final Column PREGNANT =
-            trait("pregnant_pct", Trait.PREGNANT).share().usually(20, 100);
-    private static final Column DIGESTIBILITY =
-            trait("de_pct", Trait.DIGESTIBILITY).usually(45, 85);
-    private static final Column FEEDING = Column.text("feeding");
+    private static final Column WEIGHT = CattleColumns.of(Trait.BODY_WEIGHT).usually(150, 900);
+    private static final Column PREGNANT = CattleColumns.of(Trait.PREGNANT);
+    private static final Column DIGESTIBILITY = CattleColumns.of(Trait.DIGESTIBILITY);
+    private static final Column FEEDING = CattleColumns.FEEDING;
     static final List<Column> COLUMNS = List.of(
             YEAR.required(),
             REGION.required(),
@@ -227,10 +225,6 @@ final class HerdTable {
                         + " Methane per kg milk takes " + CORRECTED
                         + ", and nitrogen excretion the milk. Correct it, or leave it"
                         + " blank to have it follow the milk.");
-    }
-
-    private static Column trait(String name, Trait trait) {
-        return Column.number(name).unit(trait.unit()).between(trait.lowest(), trait.highest());
     }
 
     private static OptionalDouble optional(double value) {

@@ -39,7 +39,7 @@ public record CowTraits(
     public static Optional<Feeding> feeding(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "" -> Optional.empty();
-            case "stall", "stal", "housing", "housed" -> Optional.of(Feeding.STALL);
+            case "stall", "stall fed", "stall-fed", "stal", "housing", "housed" -> Optional.of(Feeding.STALL);
             case "pasture", "weide", "grazing" -> Optional.of(Feeding.PASTURE);
             case "range" -> Optional.of(Feeding.RANGE);
             default ->

@@ -1,13 +1,13 @@
 package org.rumenkit.reports.diets;
 
-import java.util.Map;
-import org.rumenkit.files.DietFiles;
-import org.rumenkit.files.EnergyNeed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.diet.Diet;
+import org.rumenkit.files.DietFiles;
+import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.reports.Remarks;
@@ -81,7 +81,8 @@ public final class LabReport extends Report {
     @Override
     protected void describe(Document document, Remarks remarks) {
         boolean few = diets.size() <= LabSheet.MOST_DIETS;
-        PredictionTable table = few ? null : new PredictionTable(document::table, false, hasMilk(), equations, estimates());
+        PredictionTable table =
+                few ? null : new PredictionTable(document::table, false, hasMilk(), equations, estimates());
         List<Prediction> solved = new ArrayList<>();
         predictions.accept(prediction -> {
             List<String> sentences = remarks.add(prediction);

@@ -1,16 +1,16 @@
 package org.rumenkit.reports.diets;
 
-import java.util.Objects;
-import org.rumenkit.files.EnergyNeed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedProperty;
+import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.Solver;

@@ -1,8 +1,5 @@
 package org.rumenkit.reports.diets;
 
-import java.util.Map;
-import org.rumenkit.diet.Diet;
-import org.rumenkit.files.EnergyNeed;
 import static org.rumenkit.model.Quantity.ACETATE;
 import static org.rumenkit.model.Quantity.AMMONIA;
 import static org.rumenkit.model.Quantity.BUTYRATE;
@@ -21,8 +18,11 @@ import static org.rumenkit.model.Quantity.YM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.rumenkit.analysis.EmpiricalEquation;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.reports.Quantities;

@@ -11,6 +11,10 @@ import org.rumenkit.experiment.Experiment;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.factors.Factor;
 import org.rumenkit.factors.Factors;
+import org.rumenkit.factors.HerdInputs;
+import org.rumenkit.factors.Tiers;
+import org.rumenkit.ipcc.Guidelines;
+import org.rumenkit.ipcc.Setting.Region;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.RumenModel;
@@ -43,24 +47,53 @@ public final class FactorReport extends Report {
     private final Factors factors;
     private final ParameterSet parameters;
     private final @Nullable SampledRuns runs;
+    private final Optional<FactorTiers> tiers;
 
-    private FactorReport(DairyData data, Factors factors, ParameterSet parameters, @Nullable SampledRuns runs) {
-        super("Methane factors of Dutch dairy cows", parameters.name());
+    private FactorReport(
+            DairyData data,
+            Factors factors,
+            ParameterSet parameters,
+            @Nullable SampledRuns runs,
+            Optional<FactorTiers> tiers) {
+        super("Methane factors of " + (data.isDutch() ? "Dutch " : "") + "dairy cows", parameters.name());
+        this.tiers = tiers;
         this.data = data;
         this.factors = factors;
         this.parameters = parameters;
         this.runs = runs;
     }
 
-    /** Computes the factors of one year, or of every year if none is given. */
+    /** Computes the factors of one year, or of every year if none is given. Herds with a body weight bring the {@linkplain #withTiers tiers} of 2019. */
     public static FactorReport of(DairyData data, RumenModel model, OptionalInt year) {
         Factors factors = year.isPresent() ? data.factors(model, year.getAsInt()) : data.factors(model);
-        return new FactorReport(data, factors, model.parameters(), null);
+        FactorReport report = new FactorReport(data, factors, model.parameters(), null, Optional.empty());
+        return report.inputs()
+                        .anyMatch(herd ->
+                                herd.cow().isPresent() || herd.digestibility().isPresent())
+                ? report.withTiers(Guidelines.IPCC_2019, Optional.empty())
+                : report;
+    }
+
+    /**
+     * Returns this report with the IPCC's Tier 1 and Tier 2 beside the model.
+     *
+     * @param region the part of the world, for Tier 1; without it, western Europe for Dutch herds and none for others
+     */
+    public FactorReport withTiers(Guidelines guidelines, Optional<Region> region) {
+        Optional<Region> place =
+                region.or(() -> Optional.of(Region.WESTERN_EUROPE).filter(any -> data.isDutch()));
+        return new FactorReport(
+                data,
+                factors,
+                parameters,
+                runs,
+                Optional.of(new FactorTiers(new Tiers(data, factors, guidelines, place))));
     }
 
     /** Returns this report with 95% intervals for EF and Ym, from a sampling of the same model. */
     public FactorReport withUncertainty(Sampling sampling) {
-        return new FactorReport(data, factors, parameters, SampledRuns.ofAtMost(Experiment.MOST_SAMPLES, sampling));
+        return new FactorReport(
+                data, factors, parameters, SampledRuns.ofAtMost(Experiment.MOST_SAMPLES, sampling), tiers);
     }
 
     /** Returns the rations that were simulated. */
@@ -69,7 +102,17 @@ public final class FactorReport extends Report {
     }
 
     private Stream<Prediction> predictions() {
-        return factors.rows().stream().flatMap(row -> row.prediction().stream());
+        return factors.rows().stream().flatMap(row -> row.predictions().stream());
+    }
+
+    private Stream<HerdInputs> inputs() {
+        return factors.rows().stream().flatMap(row -> data.herd(row).stream()).map(data::inputs);
+    }
+
+    /** The nation's intake is estimated if that of any region is. */
+    private boolean isEstimated(Factor factor) {
+        return data.herd(factor).map(List::of).orElseGet(() -> data.herds(factor.year())).stream()
+                .anyMatch(herd -> data.inputs(herd).estimate().isPresent());
     }
 
     private List<String> files() {
@@ -84,6 +127,11 @@ public final class FactorReport extends Report {
         FactorIntervals intervals =
                 new FactorIntervals(data.uncertainty(factors, sampling.experiment(), sampling.samples()), runs);
         intervals.noteLosses(remarks);
+        if (inputs().anyMatch(herd -> herd.estimate().isPresent())) {
+            remarks.warn(
+                    "The intervals give an estimated intake the spread of a recorded one, which is too narrow. Give"
+                            + " dmi_kg_d a wider one with --spreads.");
+        }
         return Optional.of(intervals);
     }
 
@@ -93,12 +141,18 @@ public final class FactorReport extends Report {
         List<Column> columns = new ArrayList<>(COLUMNS);
         columns.addAll(List.of(Column.text("parameters"), Column.text("own_tables")));
         columns.addAll(intervals.isEmpty() ? List.of() : FactorIntervals.ALL);
+        columns.addAll(FactorDoses.ALL);
+        columns.add(Column.text("intake_basis"));
+        columns.addAll(tiers.isEmpty() ? List.of() : FactorTiers.ALL);
         TableWriter table = output.table(columns);
         for (Factor factor : factors.rows()) {
             start(factor, table).text(parameters.name()).text(String.join("; ", files()));
             intervals.ifPresent(known -> known.write(factor, table));
+            FactorDoses.write(factor, table).text(isEstimated(factor) ? "energy need" : "given");
+            tiers.ifPresent(known -> known.write(factor, table));
             table.endRow();
         }
+        tiers.ifPresent(known -> known.gaps().forEach(remarks::note));
         if (!files().isEmpty()) {
             data.notes(factors).forEach(remarks::warn);
         }
@@ -115,6 +169,8 @@ public final class FactorReport extends Report {
                 .flatMap(List::stream)
                 .toList());
         intervals.ifPresent(known -> known.describe(document));
+        FactorDoses.describe(factors.rows(), document);
+        tiers.ifPresent(known -> known.describe(document));
         document.charts(new FactorCharts(
                 factors.rows(), intervals.map(FactorIntervals::rows).orElse(List.of()))::all);
         DietAppendix.addTo(document, rations(), parameters);
@@ -133,9 +189,10 @@ public final class FactorReport extends Report {
         return table.text(Words.word(factor.basis())).text(factor.assumedShares() ? "assumed" : "given");
     }
 
-    private static List<String> legend(List<Factor> rows) {
+    private List<String> legend(List<Factor> rows) {
         List<String> lines = new ArrayList<>();
-        lines.add("Figures are per cow. NL is the mean of the regions above it, weighted by their cows.");
+        lines.add("Figures are per cow. NL is the mean of the regions above it, weighted by their cows."
+                + (data.isDutch() ? "" : " It has that name in any country."));
         if (rows.stream().anyMatch(Factor::assumedShares)) {
             lines.add("assumed: the shares of the feeds are not recorded data. Give real ones with --data.");
         }

@@ -1,6 +1,7 @@
 package org.rumenkit.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
@@ -11,6 +12,9 @@ import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SamplingOptions;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.inventory.edits.EditedValues;
+import org.rumenkit.ipcc.Guidelines;
+import org.rumenkit.ipcc.Setting;
+import org.rumenkit.ipcc.Setting.Region;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.factors.FactorReport;
 import org.rumenkit.tables.messages.BadInputException;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Option;
 
 /** Computes the regional and national factors of dairy cows. */
 @Command(
-        description = "Compute the methane factors of Dutch dairy cows by region and year.",
+        description = "Compute the methane factors of dairy cows by region and year, Dutch or your own.",
         footer = {
             "",
             "The bundled data cover NW and ZO from 1990 to 2012, with assumed ration shares.",
@@ -30,7 +34,8 @@ import picocli.CommandLine.Option;
             "  rumenkit factors --year 2012",
             "  rumenkit factors --year 2012 --uncertainty",
             "  rumenkit init mydata                      (then edit the tables in it)",
-            "  rumenkit factors --data mydata --output factors.csv"
+            "  rumenkit factors --data mydata --output factors.csv",
+            "  rumenkit factors --data examples/own-country --ipcc-region eastern-europe"
         })
 public final class FactorsCommand implements Subcommand {
     @Option(
@@ -46,6 +51,20 @@ public final class FactorsCommand implements Subcommand {
             names = "--uncertainty",
             description = "Add 95%% intervals for EF and Ym, by Monte Carlo. See 'rumenkit uncertainty --help'.")
     private boolean uncertainty;
+
+    @Option(
+            names = "--tiers",
+            description = "Add the IPCC's Tier 1 and Tier 2. Herds with a body weight have them anyway.")
+    private boolean tiers;
+
+    @Option(names = "--guidelines", paramLabel = "YEAR", description = "For the tiers: 2019 (the default) or 2006.")
+    private @Nullable String guidelines;
+
+    @Option(
+            names = "--ipcc-region",
+            paramLabel = "NAME",
+            description = "For Tier 1: the part of the world, such as western-europe or oceania.")
+    private @Nullable String region;
 
     @Mixin
     private SamplingOptions samplingOptions = new SamplingOptions();
@@ -65,10 +84,27 @@ public final class FactorsCommand implements Subcommand {
         DairyData data = folder == null ? DairyData.bundled() : read(folder, console);
         FactorReport report = FactorReport.of(
                 data, sampling.experiment().model(), year == null ? OptionalInt.empty() : OptionalInt.of(year));
+        if (tiers || guidelines != null || region != null) {
+            report = report.withTiers(edition(), Optional.ofNullable(region).map(FactorsCommand::region));
+        }
         try (Progress progress = new Progress(console, report.rations().size())) {
             return outputOptions.write(
                     uncertainty ? report.withUncertainty(sampling.withProgress(progress)) : report, console);
         }
+    }
+
+    private Guidelines edition() {
+        return guidelines == null
+                ? Guidelines.IPCC_2019
+                : Guidelines.named(guidelines)
+                        .orElseThrow(() ->
+                                new BadInputException("--guidelines is \"" + guidelines + "\". Use 2006 or 2019."));
+    }
+
+    private static Region region(String name) {
+        return Setting.named(Region.class, name)
+                .orElseThrow(() -> new BadInputException("--ipcc-region is " + Words.quote(name) + ". Use one of: "
+                        + String.join(", ", Setting.words(Region.class)) + "."));
     }
 
     private static DairyData read(Path folder, Console console) {

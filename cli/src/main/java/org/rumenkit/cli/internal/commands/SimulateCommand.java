@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
             "",
             "'rumenkit feeds' lists the names. For another feed, or a whole ration without a feed name, add",
             "ash_g_kg, cp_g_kg, fat_g_kg, ndf_g_kg, starch_g_kg and sugar_g_kg. docs/diets.md has all columns.",
+            "Without an intake, share_pct with body_weight_kg, milk_kg_d and milk_fat_pct gives an estimate.",
             "",
             "Examples:",
             "  rumenkit simulate examples/nl-2012.csv",

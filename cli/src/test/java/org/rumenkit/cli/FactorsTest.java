@@ -1,5 +1,7 @@
 package org.rumenkit.cli;
 
+import static org.assertj.core.api.Assertions.within;
+import org.apache.commons.csv.CSVRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -43,6 +45,35 @@ class FactorsTest {
                 .isEqualTo(
                         Run.of("factors", "--year", "2005", "--format", "csv").out());
         assertThat(own.rows()).hasSize(3);
+    }
+
+    @Test
+    void anotherCountryGetsThreeTiersWithoutAnIntake() {
+        String example = Run.example("own-country");
+        List<CSVRecord> rows = Run.of("factors", "--data", example, "--ipcc-region", "oceania", "--format", "csv").rows();
+        assertThat(rows).extracting(row -> row.get("dosed_cows_pct")).containsExactly("25", "0", "17.5");
+        assertThat(rows).allSatisfy(row -> {
+            assertThat(row.get("intake_basis")).isEqualTo("energy need");
+            assertThat(row.get("tier1_ef_kg_yr")).isEqualTo("93");
+            assertThat(Run.number(row, "tier2_ef_kg_yr")).isBetween(100.0, 150.0);
+        });
+        Run unplaced = Run.of("factors", "--data", example);
+        assertThat(unplaced.out()).contains("Three tiers", "Give --ipcc-region").doesNotContain("Dutch dairy");
+    }
+
+    @Test
+    void simulateGivesTheSameEstimateAndSaysThatItIsOne() {
+        CSVRecord herd = Run.of("factors", "--data", Run.example("own-country"), "--format", "csv").rows().get(1);
+        Run run = Run.simulate("""
+                feed,share_pct,milk_kg_d,milk_fat_pct,body_weight_kg,pregnant_pct,feeding
+                fresh grass,45,15.3424657534,4.2,560,85,pasture
+                grass hay,37,,,,,
+                barley,18,,,,,
+                """);
+        CSVRecord diet = run.rows().get(0);
+        assertThat(Run.number(diet, "ef_kg_yr")).isCloseTo(Run.number(herd, "ef_kg_yr"), within(1e-5));
+        assertThat(diet.get("intake_basis")).isEqualTo("energy need");
+        assertThat(run.err()).contains("The intake is estimated");
     }
 
     @Test

@@ -158,7 +158,10 @@ final class DoseCells {
         ration.portions().forEach(portion -> diet.add(dose(portion.feed(), doses), portion.intake()));
         List<Item> given = withDoses(eaten);
         return new Dosing.Period(
-                name, 100 * part, diet.build(), given.isEmpty() ? "none is given in " + place(eaten) : place(given));
+                name,
+                100 * part,
+                diet.build(),
+                given.isEmpty() ? place(eaten) + ", where none is given" : place(given));
     }
 
     private Diet dosedFeeds() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
@@ -16,6 +17,7 @@ import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.diet.InvalidInputException.Problem;
 import org.rumenkit.diet.Milk;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.ReadOptions;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
@@ -179,6 +181,24 @@ final class DietReader {
         } else if (diet.cow != null || cowColumns.stream().anyMatch(row::has)) {
             unusedCows.add(diet.name);
         }
+        hasFaultsBesideTheCow(row, diet);
+    }
+
+    /** Sets aside the faults of the cow's cells, since a diet with an intake may have anything there, such as "yes". */
+    private boolean hasFaultsBesideTheCow(Row row, DietRows diet) {
+        if (!row.hasFaults() || cowColumns.isEmpty()) {
+            return row.hasFaults();
+        }
+        List<Fault> all = table.faults().withdraw(row.rowNumber());
+        Map<Boolean, List<Fault>> ofCow = all.stream()
+                .collect(Collectors.partitioningBy(fault ->
+                        cowColumns.stream().anyMatch(column -> column.name().equals(fault.column()))));
+        List<Fault> others = ofCow.getOrDefault(false, List.of());
+        others.forEach(table.faults()::add);
+        if (diet.cowFaults.isEmpty()) {
+            diet.cowFaults = ofCow.getOrDefault(true, List.of());
+        }
+        return all.isEmpty() || !others.isEmpty();
     }
 
     private void warnOfUnusedCows(Consumer<String> warnings) {
@@ -211,7 +231,7 @@ final class DietReader {
 
     private void addShare(Row row, @Nullable Feed feed, DietRows diet) {
         double intake = row.has(IntakeCells.DRY) || row.has(IntakeCells.FRESH) ? intakes.read(row, feed) : Double.NaN;
-        if (feed == null || row.hasFaults()) {
+        if (feed == null || hasFaultsBesideTheCow(row, diet)) {
             diet.incomplete = true;
             return;
         }
@@ -223,6 +243,10 @@ final class DietReader {
     }
 
     private void weighShares(DietRows rows) {
+        if (rows.shares != null && !rows.shares.hasIntake() && !rows.cowFaults.isEmpty()) {
+            rows.cowFaults.forEach(table.faults()::add);
+            rows.incomplete = true;
+        }
         if (rows.shares != null && !rows.incomplete) {
             rows.incomplete = !rows.shares.addTo(rows, table.faults(), note -> notices.add(rows.name, note));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
+import org.rumenkit.tables.Fault;
 
 /** What the rows of one diet have given so far. It is small, as a table may hold millions. */
 final class DietRows {
@@ -23,6 +24,9 @@ final class DietRows {
     /** The values of {@link CowCells#COLUMNS}, from the rows that have a share and no intake. */
     @Nullable
     DietValues cow;
+
+    /** The faults of those cells, which count only if the diet turns out to have no intake. */
+    List<Fault> cowFaults = List.of();
 
     /** A bit for each dose that a row gives as if for the whole diet, and for each that a row leaves blank. */
     byte dosed;

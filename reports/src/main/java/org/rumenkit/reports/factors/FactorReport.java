@@ -129,7 +129,7 @@ public final class FactorReport extends Report {
         intervals.noteLosses(remarks);
         if (inputs().anyMatch(herd -> herd.estimate().isPresent())) {
             remarks.warn(
-                    "The intervals give an estimated intake the spread of a recorded one, which is too narrow. Give"
+                    "The intervals give an estimated intake the spread of a recorded one, which leaves out the error of the energy need. Give"
                             + " dmi_kg_d a wider one with --spreads.");
         }
         return Optional.of(intervals);

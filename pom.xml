@@ -26,6 +26,7 @@
     <module>module-api</module>
     <module>modules/livestock</module>
     <module>modules/dairy-ration</module>
+    <module>modules/ipcc-factors</module>
     <module>modules/enteric-ch4</module>
     <module>modules/manure-ch4</module>
     <module>modules/housing</module>

@@ -105,6 +105,12 @@
     </dependency>
     <dependency>
       <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc-factors</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
       <artifactId>ditch-loads</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

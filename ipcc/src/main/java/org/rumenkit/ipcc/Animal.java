@@ -13,7 +13,8 @@ import java.util.OptionalDouble;
  * @param tier1 the default factor for enteric methane in kg/yr, if a region was given
  * @param defaults the defaults that stood in for what the row does not give, each with its table
  */
-public record Animal(String name, OptionalDouble head, Tier2 tier2, Optional<DefaultTable.Value> tier1, List<String> defaults) {
+public record Animal(
+        String name, OptionalDouble head, Tier2 tier2, Optional<DefaultTable.Value> tier1, List<String> defaults) {
     /** Copies the list. */
     public Animal {
         defaults = List.copyOf(defaults);

@@ -19,7 +19,8 @@ public final class AnimalFiles {
      * @param region for rows that name none
      * @throws org.rumenkit.tables.TableException with every fault of the table
      */
-    public static List<Animal> read(TableSource source, Guidelines guidelines, Optional<Setting.Region> region, Consumer<String> warnings) {
+    public static List<Animal> read(
+            TableSource source, Guidelines guidelines, Optional<Setting.Region> region, Consumer<String> warnings) {
         List<Animal> animals = new ArrayList<>();
         try (TableReader table = TableReader.open(source, AnimalRow.COLUMNS, warnings)) {
             for (Row row : table) {

@@ -25,7 +25,8 @@ import org.rumenkit.tables.messages.Words;
 final class AnimalRow {
     private static final Column NAME = Column.text("animal").required();
     private static final Column FEEDING = CattleColumns.FEEDING.required();
-    private static final Column HEAD = Column.number("head").atLeast(0).unit("head").usually(1, 3e8).summed();
+    private static final Column HEAD =
+            Column.number("head").atLeast(0).unit("head").usually(1, 3e8).summed();
     private static final Column REGION = Column.text("region");
     private static final Column PRODUCTIVITY = Column.text("productivity");
     private static final Column SYSTEM = Column.text("manure_system");
@@ -35,8 +36,20 @@ final class AnimalRow {
     private static final String PASTURE = "pasture";
 
     static final List<Column> COLUMNS = Stream.concat(
-                    Stream.of(NAME, CattleColumns.KIND, FEEDING, HEAD, REGION, PRODUCTIVITY, SYSTEM, ZONE, TEMPERATURE, Column.text("source"), Column.text("note")),
-                    TRAITS.values().stream()).toList();
+                    Stream.of(
+                            NAME,
+                            CattleColumns.KIND,
+                            FEEDING,
+                            HEAD,
+                            REGION,
+                            PRODUCTIVITY,
+                            SYSTEM,
+                            ZONE,
+                            TEMPERATURE,
+                            Column.text("source"),
+                            Column.text("note")),
+                    TRAITS.values().stream())
+            .toList();
 
     private final Row row;
     private final Guidelines guidelines;
@@ -60,13 +73,16 @@ final class AnimalRow {
     Optional<Animal> read(Optional<Region> elsewhere) {
         Kind kind = choice(CattleColumns.KIND, Kind.class).orElse(Kind.DAIRY_COW);
         Optional<Region> region = choice(REGION, Region.class).or(() -> elsewhere);
-        Setting setting = new Setting(guidelines, region.orElse(Region.WESTERN_EUROPE),
+        Setting setting = new Setting(
+                guidelines,
+                region.orElse(Region.WESTERN_EUROPE),
                 choice(PRODUCTIVITY, Productivity.class).orElse(Productivity.MEAN),
                 choice(ZONE, Zone.class).orElse(Zone.COOL_TEMPERATE_MOIST),
                 (int) Math.round(row.number(TEMPERATURE, Setting.COOLEST)));
         String animal = kind == Kind.DAIRY_COW ? "dairy cattle" : "other cattle";
         Cattle.Builder cattle = Cattle.builder(kind);
-        CattleColumns.feeding(row.text(FEEDING)).ifPresentOrElse(cattle::feeding, () -> unknown(FEEDING, Setting.words(Feeding.class)));
+        CattleColumns.feeding(row.text(FEEDING))
+                .ifPresentOrElse(cattle::feeding, () -> unknown(FEEDING, Setting.words(Feeding.class)));
         if (row.hasFaults()) {
             return Optional.empty();
         }
@@ -84,13 +100,19 @@ final class AnimalRow {
         noteDefaults(result);
         doubt(result);
         OptionalDouble head = row.has(HEAD) ? OptionalDouble.of(row.number(HEAD)) : OptionalDouble.empty();
-        return Optional.of(new Animal(row.text(NAME), head, result, region.flatMap(any -> DefaultTable.ENTERIC.find(setting, animal)), defaults));
+        return Optional.of(new Animal(
+                row.text(NAME),
+                head,
+                result,
+                region.flatMap(any -> DefaultTable.ENTERIC.find(setting, animal)),
+                defaults));
     }
 
     private void checkTraits(Kind kind) {
         String called = CattleColumns.KINDS.get(kind.ordinal());
         if (kind.isCow()) {
-            String other = row.has(CattleColumns.KIND) ? "" : " For cattle other than dairy cows, fill the column kind.";
+            String other =
+                    row.has(CattleColumns.KIND) ? "" : " For cattle other than dairy cows, fill the column kind.";
             require(Trait.MILK, "A cow needs her milk per day; write 0 for a dry cow." + other);
             require(Trait.PREGNANT, "Enter the percentage that calve in a year; write 0 if none do.");
         } else if (amount(Trait.MILK) > 0) {
@@ -109,7 +131,10 @@ final class AnimalRow {
             require(Trait.MILK_FAT, "Milk needs its fat content. Enter it, such as 4.2.");
             for (Trait content : List.of(Trait.MILK_FAT, Trait.MILK_PROTEIN)) {
                 if (has(content) && amount(content) < content.lowest()) {
-                    fault(content, number(amount(content)) + "% is too little for milk. Enter a percentage, such as 4.2, not a fraction.");
+                    fault(
+                            content,
+                            number(amount(content))
+                                    + "% is too little for milk. Enter a percentage, such as 4.2, not a fraction.");
                 }
             }
         }
@@ -128,7 +153,10 @@ final class AnimalRow {
         Column climate = byZone ? ZONE : TEMPERATURE;
         Column other = byZone ? TEMPERATURE : ZONE;
         if (row.has(SYSTEM) && row.has(other) && !row.has(climate)) {
-            row.warn(other, "The guidelines of " + guidelines.year() + " do not use this. Fill the column " + climate.name() + ".");
+            row.warn(
+                    other,
+                    "The guidelines of " + guidelines.year() + " do not use this. Fill the column " + climate.name()
+                            + ".");
         }
         if (!has(Trait.MCF) && !row.has(SYSTEM)) {
             if (has(Trait.B0)) {
@@ -139,24 +167,37 @@ final class AnimalRow {
         Optional<DefaultTable.Value> onPasture = DefaultTable.B0.find(setting, PASTURE);
         double b0 = amount(Trait.B0);
         if (!has(Trait.B0)) {
-            DefaultTable.Value usual = onPasture.filter(any -> system().equals(PASTURE)).or(() -> DefaultTable.B0.find(setting, animal)).orElseThrow();
+            DefaultTable.Value usual = onPasture
+                    .filter(any -> system().equals(PASTURE))
+                    .or(() -> DefaultTable.B0.find(setting, animal))
+                    .orElseThrow();
             b0 = usual.value();
             cattle.set(Trait.B0, b0);
-            defaults.add("B0 " + number(b0) + " for " + Setting.word(setting.region()) + (located ? "" : ", as no region is given") + " (" + usual.source() + ")");
+            defaults.add("B0 " + number(b0) + " for " + Setting.word(setting.region())
+                    + (located ? "" : ", as no region is given") + " (" + usual.source() + ")");
         }
         if (row.has(SYSTEM)) {
             DefaultTable.Value stored = DefaultTable.MCF.find(setting, system()).orElseThrow();
             double outside = system().equals(PASTURE) ? 0 : amount(Trait.PASTURE) / 100;
             // The pasture's MCF of 2019 goes with a B0 of its own, so it is restated on that of the animal.
-            double dropped = DefaultTable.MCF.find(setting, PASTURE).orElseThrow().value() * onPasture.map(DefaultTable.Value::value).orElse(b0) / b0;
+            double dropped =
+                    DefaultTable.MCF.find(setting, PASTURE).orElseThrow().value()
+                            * onPasture.map(DefaultTable.Value::value).orElse(b0)
+                            / b0;
             cattle.set(Trait.MCF, (1 - outside) * stored.value() + outside * dropped);
-            defaults.add("MCF " + number(stored.value()) + "% for " + system() + " at " + setting.climate() + (row.has(climate) ? "" : ", as no " + climate.name() + " is given") + (outside > 0 ? ", and that of pasture for the time there" : "") + " (" + stored.source() + ")");
+            defaults.add("MCF " + number(stored.value()) + "% for " + system() + " at " + setting.climate()
+                    + (row.has(climate) ? "" : ", as no " + climate.name() + " is given")
+                    + (outside > 0 ? ", and that of pasture for the time there" : "") + " (" + stored.source() + ")");
         }
     }
 
     private void noteDefaults(Tier2 result) {
-        result.defaultYm().ifPresent(ym -> defaults.add(0, "Ym " + number(ym.percent()) + "% for " + ym.row().replace("ndf", "NDF")
-                + (ym.row().contains("ndf") && !has(Trait.NDF) ? ", as no ndf_pct is given" : "") + " (" + guidelines.cite("table 10.12") + ")"));
+        result.defaultYm()
+                .ifPresent(ym -> defaults.add(
+                        0,
+                        "Ym " + number(ym.percent()) + "% for " + ym.row().replace("ndf", "NDF")
+                                + (ym.row().contains("ndf") && !has(Trait.NDF) ? ", as no ndf_pct is given" : "") + " ("
+                                + guidelines.cite("table 10.12") + ")"));
         if (has(Trait.CRUDE_PROTEIN) && amount(Trait.MILK) > 0 && !has(Trait.MILK_PROTEIN)) {
             defaults.add("milk protein 1.9 + 0.4 x fat (" + guidelines.cite("equation 10.33") + ")");
         }
@@ -165,16 +206,23 @@ final class AnimalRow {
     private void doubt(Tier2 result) {
         double level = 100 * result.value(Term.INTAKE) / amount(Trait.BODY_WEIGHT);
         if (level > 5) {
-            row.warn(column(Trait.DIGESTIBILITY), "The animal would eat " + fixed(level, 1) + "% of its weight a day, where 2 to 4% is usual. Check this, the weight, the milk and the gain.");
+            row.warn(
+                    column(Trait.DIGESTIBILITY),
+                    "The animal would eat " + fixed(level, 1)
+                            + "% of its weight a day, where 2 to 4% is usual. Check this, the weight, the milk and the gain.");
         }
         if (has(Trait.CRUDE_PROTEIN) && result.find(Term.N_EXCRETION).isEmpty()) {
-            row.warn(column(Trait.CRUDE_PROTEIN), "Milk and growth hold more nitrogen than the feed, so the excretion is left blank. Check the protein.");
+            row.warn(
+                    column(Trait.CRUDE_PROTEIN),
+                    "Milk and growth hold more nitrogen than the feed, so the excretion is left blank. Check the protein.");
         }
         if (amount(Trait.WEIGHT_GAIN) > 0 && amount(Trait.BODY_WEIGHT) > amount(Trait.MATURE_WEIGHT)) {
             row.warn(column(Trait.MATURE_WEIGHT), "The animal is heavier than when full-grown. Check both weights.");
         }
         if (has(Trait.PASTURE) && result.cattle().feeding() == Feeding.PASTURE) {
-            row.warn(column(Trait.PASTURE), "With the feeding pasture, the animal walks all year. For part of the year, write stall under feeding.");
+            row.warn(
+                    column(Trait.PASTURE),
+                    "With the feeding pasture, the animal walks all year. For part of the year, write stall under feeding.");
         }
     }
 
@@ -188,7 +236,12 @@ final class AnimalRow {
 
     private void unknown(Column column, List<String> names) {
         String text = row.text(column);
-        row.fault(column, Words.quote(text) + " is not known. " + Names.nearest(text, names).map(near -> "Did you mean " + Words.quote(near) + "? ").orElse("") + "Use one of: " + String.join(", ", names) + ".");
+        row.fault(
+                column,
+                Words.quote(text) + " is not known. "
+                        + Names.nearest(text, names)
+                                .map(near -> "Did you mean " + Words.quote(near) + "? ")
+                                .orElse("") + "Use one of: " + String.join(", ", names) + ".");
     }
 
     private String system() {

@@ -11,14 +11,17 @@ public final class CattleColumns {
     /** The {@link Feeding}, in words. */
     public static final Column FEEDING = Column.text("feeding");
     /** The words for each {@link Kind}, in its order. */
-    public static final List<String> KINDS = Setting.words(Kind.class).stream().map(word -> word.replace('-', ' ')).toList();
+    public static final List<String> KINDS = Setting.words(Kind.class).stream()
+            .map(word -> word.replace('-', ' '))
+            .toList();
 
     private CattleColumns() {}
 
     /** Returns the column of a trait. */
     public static Column of(Trait trait) {
         Column column = switch (trait) {
-            case BODY_WEIGHT -> Column.number("body_weight_kg").aliases("weight_kg").usually(40, 1000);
+            case BODY_WEIGHT ->
+                Column.number("body_weight_kg").aliases("weight_kg").usually(40, 1000);
             case WEIGHT_GAIN -> Column.number("weight_gain_kg_d").usually(0.01, 2);
             case MATURE_WEIGHT -> Column.number("mature_weight_kg").usually(150, 1200);
             case MILK -> Column.number("milk_kg_d").usually(0.3, 60);
@@ -27,7 +30,11 @@ public final class CattleColumns {
             case PREGNANT -> Column.number("pregnant_pct").usually(5, 100).share();
             case WORK -> Column.number("work_h_d").usually(0.01, 8);
             case PASTURE -> Column.number("pasture_pct").usually(1.01, 100).share();
-            case DIGESTIBILITY -> Column.number("de_pct").aliases("digestibility_pct").usually(45, 95).share();
+            case DIGESTIBILITY ->
+                Column.number("de_pct")
+                        .aliases("digestibility_pct")
+                        .usually(45, 95)
+                        .share();
             case CRUDE_PROTEIN -> Column.number("cp_pct").usually(6, 28);
             case NDF -> Column.number("ndf_pct").usually(15, 80);
             case ASH -> Column.number("ash_pct").usually(3, 16);

@@ -26,7 +26,8 @@ public record DefaultYm(double percent, String row) {
         } else if (guidelines == Guidelines.IPCC_2006) {
             return "cattle outside feedlots";
         }
-        return "dry cows and other cattle at a digestibility " + (cattle.amount(Trait.DIGESTIBILITY) <= 62 ? "up to" : "over") + " 62%";
+        return "dry cows and other cattle at a digestibility "
+                + (cattle.amount(Trait.DIGESTIBILITY) <= 62 ? "up to" : "over") + " 62%";
     }
 
     private static String yieldClass(double milk, double ndf) {

@@ -3,6 +3,8 @@ package org.rumenkit.ipcc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rumenkit.tables.messages.Words;
 
 /**
@@ -22,17 +24,36 @@ public record Setting(Guidelines guidelines, Region region, Productivity product
 
     /** The regions of tables 10.11 and 10.14. Those up to Oceania count as developed. */
     public enum Region {
-        WESTERN_EUROPE, EASTERN_EUROPE, NORTH_AMERICA, OCEANIA, LATIN_AMERICA, AFRICA, MIDDLE_EAST, ASIA, INDIAN_SUBCONTINENT
+        WESTERN_EUROPE,
+        EASTERN_EUROPE,
+        NORTH_AMERICA,
+        OCEANIA,
+        LATIN_AMERICA,
+        AFRICA,
+        MIDDLE_EAST,
+        ASIA,
+        INDIAN_SUBCONTINENT
     }
 
     /** The production systems of 2019: the regional mean of Tier 1, and the two of Tier 1a. */
     public enum Productivity {
-        MEAN, HIGH, LOW
+        MEAN,
+        HIGH,
+        LOW
     }
 
     /** The climate zones of table 10.17 of 2019. */
     public enum Zone {
-        COOL_TEMPERATE_MOIST, COOL_TEMPERATE_DRY, BOREAL_MOIST, BOREAL_DRY, WARM_TEMPERATE_MOIST, WARM_TEMPERATE_DRY, TROPICAL_MONTANE, TROPICAL_WET, TROPICAL_MOIST, TROPICAL_DRY
+        COOL_TEMPERATE_MOIST,
+        COOL_TEMPERATE_DRY,
+        BOREAL_MOIST,
+        BOREAL_DRY,
+        WARM_TEMPERATE_MOIST,
+        WARM_TEMPERATE_DRY,
+        TROPICAL_MONTANE,
+        TROPICAL_WET,
+        TROPICAL_MOIST,
+        TROPICAL_DRY
     }
 
     /** Brings the temperature within the tables. */
@@ -58,7 +79,26 @@ public record Setting(Guidelines guidelines, Region region, Productivity product
     /** Returns the choice with a name, in any case and with spaces or hyphens. */
     public static <E extends Enum<E>> Optional<E> named(Class<E> kind, String name) {
         String typed = name.replaceAll("[ _]", "-");
-        return Arrays.stream(kind.getEnumConstants()).filter(choice -> word(choice).equalsIgnoreCase(typed)).findFirst();
+        return Arrays.stream(kind.getEnumConstants())
+                .filter(choice -> word(choice).equalsIgnoreCase(typed))
+                .findFirst();
+    }
+
+    /** Returns what a key column of a {@link DefaultTable} may hold besides a blank; nothing if any text will do. */
+    public static List<String> namesIn(String column) {
+        Stream<String> names = switch (column) {
+            case "guidelines" -> Stream.of(Guidelines.values()).map(Guidelines::year);
+            case "region" -> Stream.concat(words(Region.class).stream(), Stream.of("developed", "developing"));
+            case "productivity" -> words(Productivity.class).stream();
+            case "climate" ->
+                Stream.of(
+                                words(Zone.class).stream(),
+                                IntStream.rangeClosed(COOLEST, WARMEST).mapToObj(String::valueOf),
+                                Stream.of("cool", "temperate", "warm", "dry", "tropical"))
+                        .flatMap(each -> each);
+            default -> Stream.empty();
+        };
+        return names.toList();
     }
 
     /** Returns the climate in words, as this edition states it. */

@@ -14,6 +14,9 @@ public final class Tier2 {
     /** The gross energy of feed that the guidelines assume, MJ per kg of dry matter. */
     public static final double FEED_ENERGY = 18.45;
 
+    /** The density of methane, kg/m³. */
+    public static final double METHANE_DENSITY = 0.67;
+
     static final double DAYS = 365;
 
     /** Ash in the diet, % of dry matter: the value for cattle under equation 10.24 of 2006. */
@@ -162,7 +165,7 @@ public final class Tier2 {
                 Trait.DIGESTIBILITY,
                 Trait.ASH);
         if (cattle.get(Trait.B0).isPresent() && cattle.get(Trait.MCF).isPresent()) {
-            double methane = solids * DAYS * cattle.amount(Trait.B0) * 0.67 * cattle.amount(Trait.MCF) / 100;
+            double methane = solids * DAYS * cattle.amount(Trait.B0) * METHANE_DENSITY * cattle.amount(Trait.MCF) / 100;
             put(
                     Term.MANURE_METHANE,
                     methane,

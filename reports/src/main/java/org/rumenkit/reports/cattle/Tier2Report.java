@@ -64,7 +64,10 @@ public final class Tier2Report extends Report {
      * @throws IllegalArgumentException unless there are some, all by the same guidelines
      */
     public static Tier2Report of(List<Animal> animals) {
-        List<Guidelines> editions = animals.stream().map(animal -> animal.tier2().guidelines()).distinct().toList();
+        List<Guidelines> editions = animals.stream()
+                .map(animal -> animal.tier2().guidelines())
+                .distinct()
+                .toList();
         if (editions.size() != 1) {
             throw new IllegalArgumentException("Expected animals by one edition of the guidelines, got " + editions);
         }
@@ -90,7 +93,8 @@ public final class Tier2Report extends Report {
         for (int first = 0; first < animals.size(); first += MOST_SIDE_BY_SIDE) {
             document.grid(steps(animals.subList(first, Math.min(animals.size(), first + MOST_SIDE_BY_SIDE))));
         }
-        document.paragraph("Per animal. The equations and tables are those of " + guidelines.cite("chapter 10") + "." + lacking());
+        document.paragraph(
+                "Per animal. The equations and tables are those of " + guidelines.cite("chapter 10") + "." + lacking());
         if (animals.stream().anyMatch(animal -> animal.head().isPresent())) {
             document.heading("All animals, in kg per year");
             document.grid(totals());
@@ -101,11 +105,15 @@ public final class Tier2Report extends Report {
     protected void remark(Remarks remarks) {
         Map<String, List<String>> users = new LinkedHashMap<>();
         for (Animal animal : animals) {
-            animal.defaults().forEach(used -> users.computeIfAbsent(used, any -> new ArrayList<>()).add(animal.name()));
+            animal.defaults()
+                    .forEach(used -> users.computeIfAbsent(used, any -> new ArrayList<>())
+                            .add(animal.name()));
         }
         users.forEach((used, names) -> remarks.note("Default for " + some(names) + ": " + used + "."));
-        if (animals.stream().anyMatch(animal -> animal.tier2().cattle().get(Trait.ASH).isEmpty())) {
-            remarks.note("Without ash_pct, volatile solids take 8% ash (" + Guidelines.IPCC_2006.cite("equation 10.24") + ").");
+        if (animals.stream()
+                .anyMatch(animal -> animal.tier2().cattle().get(Trait.ASH).isEmpty())) {
+            remarks.note("Without ash_pct, volatile solids take 8% ash (" + Guidelines.IPCC_2006.cite("equation 10.24")
+                    + ").");
         }
     }
 
@@ -115,16 +123,27 @@ public final class Tier2Report extends Report {
         headings.add("source");
         Grid grid = new Grid(headings);
         for (Term term : Term.values()) {
-            Result result = RESULTS.stream().filter(each -> each.term == term).findFirst().orElseThrow();
-            grid.row(line(term.label(), term.unit(), some, result::of, result.decimals, term == Term.YM ? "given, or " + term.place(guidelines) : term.place(guidelines)));
-            if (term == Term.ENTERIC_METHANE && some.stream().anyMatch(animal -> animal.tier1().isPresent())) {
+            Result result = RESULTS.stream()
+                    .filter(each -> each.term == term)
+                    .findFirst()
+                    .orElseThrow();
+            grid.row(line(
+                    term.label(),
+                    term.unit(),
+                    some,
+                    result::of,
+                    result.decimals,
+                    term == Term.YM ? "given, or " + term.place(guidelines) : term.place(guidelines)));
+            if (term == Term.ENTERIC_METHANE
+                    && some.stream().anyMatch(animal -> animal.tier1().isPresent())) {
                 grid.row(line("enteric CH4 by Tier 1", term.unit(), some, Tier2Report::tier1, 0, "table 10.11"));
             }
         }
         return grid;
     }
 
-    private static List<String> line(String label, String unit, List<Animal> some, ToDoubleFunction<Animal> value, int decimals, String source) {
+    private static List<String> line(
+            String label, String unit, List<Animal> some, ToDoubleFunction<Animal> value, int decimals, String source) {
         List<String> cells = new ArrayList<>(List.of(label, unit));
         some.forEach(animal -> cells.add(Words.fixed(value.applyAsDouble(animal), decimals)));
         cells.add(source);
@@ -133,7 +152,11 @@ public final class Tier2Report extends Report {
 
     /** A total is absent if any of its terms is. */
     private Grid totals() {
-        List<ToDoubleFunction<Animal>> amounts = List.of(animal -> animal.head().orElse(Double.NaN), herd(Term.ENTERIC_METHANE), herd(Term.MANURE_METHANE), herd(Term.N_EXCRETION));
+        List<ToDoubleFunction<Animal>> amounts = List.of(
+                animal -> animal.head().orElse(Double.NaN),
+                herd(Term.ENTERIC_METHANE),
+                herd(Term.MANURE_METHANE),
+                herd(Term.N_EXCRETION));
         Grid grid = new Grid("animal", "head", "enteric CH4", "manure CH4", "N excreted");
         animals.forEach(animal -> grid.row(sums(animal.name(), List.of(animal), amounts)));
         return grid.row(sums("Total", animals, amounts));
@@ -141,12 +164,14 @@ public final class Tier2Report extends Report {
 
     private static List<String> sums(String label, List<Animal> some, List<ToDoubleFunction<Animal>> amounts) {
         List<String> cells = new ArrayList<>(List.of(label));
-        amounts.forEach(amount -> cells.add(Words.fixed(some.stream().mapToDouble(amount).sum(), 0)));
+        amounts.forEach(amount ->
+                cells.add(Words.fixed(some.stream().mapToDouble(amount).sum(), 0)));
         return cells;
     }
 
     private String lacking() {
-        return (lacks(Term.MANURE_METHANE) ? " Manure CH4 needs manure_system or mcf_pct." : "") + (lacks(Term.N_INTAKE) ? " N intake and excretion need cp_pct." : "");
+        return (lacks(Term.MANURE_METHANE) ? " Manure CH4 needs manure_system or mcf_pct." : "")
+                + (lacks(Term.N_INTAKE) ? " N intake and excretion need cp_pct." : "");
     }
 
     private boolean lacks(Term term) {
@@ -154,7 +179,9 @@ public final class Tier2Report extends Report {
     }
 
     private static String some(List<String> names) {
-        return names.size() <= MOST_NAMED ? Words.list(names) : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+        return names.size() <= MOST_NAMED
+                ? Words.list(names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
     }
 
     private static double tier1(Animal animal) {
@@ -162,6 +189,7 @@ public final class Tier2Report extends Report {
     }
 
     private static ToDoubleFunction<Animal> herd(Term term) {
-        return animal -> animal.head().orElse(Double.NaN) * animal.tier2().find(term).orElse(Double.NaN);
+        return animal ->
+                animal.head().orElse(Double.NaN) * animal.tier2().find(term).orElse(Double.NaN);
     }
 }

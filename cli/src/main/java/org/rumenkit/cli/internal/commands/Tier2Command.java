@@ -31,13 +31,18 @@ import picocli.CommandLine.Parameters;
             "  rumenkit tier2 examples/tier2/table-10a1.csv --format csv"
         })
 public final class Tier2Command implements Subcommand {
-    @Parameters(paramLabel = "ANIMALS", description = "A table with a row for each group of cattle; - is standard input.")
+    @Parameters(
+            paramLabel = "ANIMALS",
+            description = "A table with a row for each group of cattle; - is standard input.")
     private String file = "";
 
     @Option(names = "--guidelines", paramLabel = "YEAR", description = "2019 (the default) or 2006.")
     private String year = "2019";
 
-    @Option(names = "--region", paramLabel = "NAME", description = "The IPCC region of rows that name none, such as western-europe. Adds its Tier 1 factor.")
+    @Option(
+            names = "--region",
+            paramLabel = "NAME",
+            description = "The IPCC region of rows that name none, such as western-europe. Adds its Tier 1 factor.")
     private @Nullable String region;
 
     @Mixin
@@ -45,8 +50,13 @@ public final class Tier2Command implements Subcommand {
 
     @Override
     public Exit run(Console console) {
-        Guidelines guidelines = Guidelines.named(year).orElseThrow(() -> new BadInputException("--guidelines is \"" + year + "\". Use 2006 or 2019."));
-        Optional<Region> place = Optional.ofNullable(region).map(name -> Setting.named(Region.class, name).orElseThrow(() -> new BadInputException("--region is \"" + name + "\". Use one of: " + String.join(", ", Setting.words(Region.class)) + ".")));
-        return outputOptions.write(Tier2Report.of(AnimalFiles.read(console.source(file), guidelines, place, console::warn)), console);
+        Guidelines guidelines = Guidelines.named(year)
+                .orElseThrow(() -> new BadInputException("--guidelines is \"" + year + "\". Use 2006 or 2019."));
+        Optional<Region> place = Optional.ofNullable(region)
+                .map(name -> Setting.named(Region.class, name)
+                        .orElseThrow(() -> new BadInputException("--region is \"" + name + "\". Use one of: "
+                                + String.join(", ", Setting.words(Region.class)) + ".")));
+        return outputOptions.write(
+                Tier2Report.of(AnimalFiles.read(console.source(file), guidelines, place, console::warn)), console);
     }
 }

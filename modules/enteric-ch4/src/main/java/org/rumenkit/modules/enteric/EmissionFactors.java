@@ -11,6 +11,7 @@ import org.rumenkit.inventory.DataTable;
 import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.tables.Column;
 
 /** The emission factor of a category and region by each tier; missing where its data are. */
@@ -67,6 +68,7 @@ final class EmissionFactors {
     private final DataTable intakes;
     private final DataTable published;
     private final List<Entry> cows;
+    private final Optional<IpccChoice> ipcc;
 
     EmissionFactors(Context context, List<String> categories) {
         defaults = context.table(DEFAULTS).requireKnown(CATEGORY, categories);
@@ -74,6 +76,7 @@ final class EmissionFactors {
         intakes = context.table(INTAKES).requireKnown(CATEGORY, categories);
         published = context.table(PUBLISHED).requireKnown(CATEGORY, categories);
         cows = context.need("dairy-cows");
+        ipcc = IpccChoice.of(context);
         for (DataRow row : intakes.rows()) {
             conversions.get(row.text(CATEGORY));
             requireRegion(row);
@@ -92,7 +95,24 @@ final class EmissionFactors {
         return shares;
     }
 
+    /** Returns the name of a tier's method, with the edition if it is that of the guidelines. */
+    String method(Tier tier) {
+        return guidelines(tier).map(choice -> choice.method(tier.method())).orElse(tier.method());
+    }
+
+    /** Returns whether a category's Tier 1 factor is cited from the guidelines of 1996. */
+    boolean isOf1996(String category) {
+        return ipcc.isEmpty() && of(Tier.ONE, category, NATION).source().contains("IPCC (1996)");
+    }
+
+    private Optional<IpccChoice> guidelines(Tier tier) {
+        return ipcc.filter(any -> tier == Tier.ONE || tier == Tier.TWO);
+    }
+
     Figure of(Tier tier, String category, String region) {
+        if (guidelines(tier).isPresent()) {
+            return guidelines(tier).get().factor("enteric " + tier.method(), category);
+        }
         return switch (tier) {
             case ONE ->
                 defaults.find(category).map(row -> row.figure(FACTOR)).orElse(defaults.lacks("factor of " + category));
@@ -108,7 +128,7 @@ final class EmissionFactors {
     /** Refuses the lack of a row in a table that covers the year; a year without any data passes. */
     void refuseGap(Tier chosen, String category) {
         DataTable table = chosen == Tier.ONE ? defaults : published;
-        if (chosen != Tier.THREE && !table.isEmpty()) {
+        if (chosen != Tier.THREE && guidelines(chosen).isEmpty() && !table.isEmpty()) {
             throw table.refuse("There is no factor for \"" + category + "\" in this year. Add one"
                     + (chosen == Tier.TWO ? ", or give the intake in " + INTAKES.file() : "") + ".");
         }

@@ -21,6 +21,7 @@ import org.rumenkit.inventory.Plugin;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.Substance;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.tables.Column;
 
 /**
@@ -45,7 +46,7 @@ public final class EntericMethane implements Plugin {
 
     @Override
     public Declaration declaration() {
-        return Declaration.builder("enteric-ch4", "Enteric methane at Tier 1, 2 or 3")
+        Declaration.Builder plugin = Declaration.builder("enteric-ch4", "Enteric methane at Tier 1, 2 or 3")
                 .reads(
                         METHODS,
                         EmissionFactors.DEFAULTS,
@@ -54,16 +55,10 @@ public final class EntericMethane implements Plugin {
                         EmissionFactors.PUBLISHED)
                 .needs("animals", "categories", "dairy-cows")
                 .provides(PRODUCT)
-                .emits(Substance.CH4)
-                .option(
-                        OPTION,
-                        "The method to prefer wherever it can be computed; table follows enteric-methods.csv.",
-                        "table",
-                        "published",
-                        "1",
-                        "2",
-                        "3")
-                .build();
+                .emits(Substance.CH4);
+        IpccChoice.withTier(
+                plugin, "The method to prefer wherever it can be computed; table follows enteric-methods.csv.");
+        return IpccChoice.withFactors(plugin).build();
     }
 
     @Override
@@ -129,9 +124,14 @@ public final class EntericMethane implements Plugin {
             factors.refuseGap(chosen, herd.category());
         }
         Tier tier = used.orElse(chosen);
-        context.emit(Emission.of(Substance.CH4, Stage.ENTERIC, herd.category(), tier.method(), methane.apply(tier))
-                .withGroup(herd.group())
-                .withRegion(herd.region()));
+        if (tier == Tier.ONE && herd.group().equals("cattle") && factors.isOf1996(herd.category())) {
+            context.note(
+                    "Tier 1 of cattle takes the IPCC's defaults of 1996, which may no longer be reported. For today's, add --option guidelines=2006 or guidelines=2019.");
+        }
+        context.emit(
+                Emission.of(Substance.CH4, Stage.ENTERIC, herd.category(), factors.method(tier), methane.apply(tier))
+                        .withGroup(herd.group())
+                        .withRegion(herd.region()));
     }
 
     private static void noteLeftOut(Context context, List<Entry> animals, List<Entry> without) {

@@ -15,6 +15,7 @@ import org.rumenkit.inventory.Plugin;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.Substance;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.tables.Column;
 
 /**
@@ -25,6 +26,7 @@ public final class ManureMethane implements Plugin {
     private static final String OPTION = "dairy-excretion";
     private static final String PASTURE = "pasture";
     private static final String METHOD = "Tier 2";
+    private static final String FROM_RATION = METHOD + ", organic matter from the ration";
     private static final String PER_HEAD = "kg/head/yr";
 
     private static final Column CATEGORY = Column.text("category").required();
@@ -79,7 +81,7 @@ public final class ManureMethane implements Plugin {
 
     @Override
     public Declaration declaration() {
-        return Declaration.builder("manure-ch4", "Methane from manure in storage and on pasture")
+        Declaration.Builder plugin = Declaration.builder("manure-ch4", "Methane from manure in storage and on pasture")
                 .reads(PRODUCTION, POTENTIALS, INCLUDED)
                 .needs("animals", "categories")
                 .uses(GrazingShift.PRODUCT)
@@ -89,8 +91,9 @@ public final class ManureMethane implements Plugin {
                         "published",
                         "ration")
                 .needsWith(OPTION, "dairy-cows")
-                .emits(Substance.CH4)
-                .build();
+                .emits(Substance.CH4);
+        IpccChoice.withTier(plugin, "Under the IPCC guidelines, 1 takes their Tier 1 for cattle too.");
+        return IpccChoice.withFactors(plugin).build();
     }
 
     @Override
@@ -102,11 +105,14 @@ public final class ManureMethane implements Plugin {
         DataTable included =
                 context.table(INCLUDED).requireKnown(CATEGORY, categories).requireKnown(PARENT, categories);
         context.table(POTENTIALS).requireKnown(GROUP, labels(context, "group"));
+        Optional<IpccMethods> ipcc = IpccChoice.of(context).map(choice -> new IpccMethods(context, choice));
         for (Entry animal : context.need("animals")) {
             String category = animal.label("category");
             DataTable manures = production.where(CATEGORY, category);
             Optional<DataRow> inAnother = included.find(category);
-            if (inAnother.isEmpty() && manures.isEmpty()) {
+            if (ipcc.isPresent()) {
+                byGuidelines(ipcc.get(), animal, manures);
+            } else if (inAnother.isEmpty() && manures.isEmpty()) {
                 listAsMissing(context, animal, production);
             } else if (inAnother.isEmpty()) {
                 estimate(context, animal, manures);
@@ -141,14 +147,43 @@ public final class ManureMethane implements Plugin {
                         .withGroup(animal.label("group")));
     }
 
+    private static void byGuidelines(IpccMethods ipcc, Entry animal, DataTable manures) {
+        String category = animal.label("category");
+        Context context = ipcc.context();
+        Optional<Figure> solids = ipcc.solids(category);
+        if (solids.isEmpty()) {
+            ipcc.tier1(animal);
+            return;
+        }
+        Map<String, Figure> amounts = new LinkedHashMap<>();
+        organicMatter(manures, category).forEach((row, matter) -> amounts.put(row.text(MANURE), matter));
+        GrazingShift.apply(context, category, amounts, PASTURE::equals);
+        if (isFromRation(context, category)) {
+            ipcc.tier2(animal, FROM_RATION, faeces(context), amounts);
+        } else {
+            ipcc.tier2(animal, METHOD, solids.get(), amounts);
+        }
+    }
+
+    private static boolean isFromRation(Context context, String category) {
+        return category.equals("dairy cows") && context.option(OPTION).equals("ration");
+    }
+
+    private static Figure faeces(Context context) {
+        return context.need("dairy-cows").stream()
+                .filter(entry -> entry.labels().equals(Map.of("region", "NL", "quantity", "faecal organic matter")))
+                .map(Entry::figure)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("dairy-cows has no faecal organic matter for NL"));
+    }
+
     private static void estimate(Context context, Entry animal, DataTable manures) {
         String category = animal.label("category");
         DataRow potential = context.table(POTENTIALS).get(animal.label("group"));
         Map<DataRow, Figure> organicMatter = organicMatter(manures, category);
         GrazingShift.apply(
                 context, category, organicMatter, row -> row.text(MANURE).equals(PASTURE));
-        boolean fromRation =
-                category.equals("dairy cows") && context.option(OPTION).equals("ration");
+        boolean fromRation = isFromRation(context, category);
         if (fromRation) {
             replaceByFaeces(context, manures, organicMatter);
         }
@@ -162,7 +197,7 @@ public final class ManureMethane implements Plugin {
                             Substance.CH4,
                             manure.equals(PASTURE) ? Stage.GRAZING : Stage.STORAGE,
                             category,
-                            fromRation ? METHOD + ", organic matter from the ration" : METHOD,
+                            fromRation ? FROM_RATION : METHOD,
                             animal.figure().times(factor).named("manure CH4", Substance.CH4.unit()))
                     .withGroup(animal.label("group"))
                     .withDetail(manure));
@@ -190,11 +225,7 @@ public final class ManureMethane implements Plugin {
 
     /** The ration says how much organic matter there is; the table still says where it lands. */
     private static void replaceByFaeces(Context context, DataTable manures, Map<DataRow, Figure> organicMatter) {
-        Figure faeces = context.need("dairy-cows").stream()
-                .filter(entry -> entry.labels().equals(Map.of("region", "NL", "quantity", "faecal organic matter")))
-                .map(Entry::figure)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("dairy-cows has no faecal organic matter for NL"));
+        Figure faeces = faeces(context);
         Figure total = Figure.sum(organicMatter.values()).named("organic matter in the table", PER_HEAD);
         if (total.value() == 0) {
             throw manures.refuse("The dairy cows have no organic matter, so that of the ration cannot be divided"

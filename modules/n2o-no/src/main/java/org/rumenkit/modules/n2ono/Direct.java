@@ -22,6 +22,7 @@ final class Direct {
 
     /** Emits one gas from the flows of one category, and returns the kg N of each line. */
     static List<Figure> emit(Context context, SoilFactors factors, List<Entry> flows, Substance gas) {
+        String category = flows.get(0).label("category");
         Map<Line, List<Figure>> lines = new LinkedHashMap<>();
         for (Entry entry : flows) {
             String flow = entry.label("flow");
@@ -30,11 +31,11 @@ final class Direct {
                 lines.computeIfAbsent(new Line(stage, entry.label("detail")), line -> new ArrayList<>())
                         .add(
                                 flow.startsWith(SUPPLIED)
-                                        ? factors.loss(gas, supply(entry, stage), entry.figure())
+                                        ? factors.loss(gas, category, supply(entry, stage), entry.figure())
                                         : entry.figure());
             }
         }
-        String category = flows.get(0).label("category");
+
         List<Figure> lost = new ArrayList<>();
         lines.forEach((line, terms) -> {
             String name = gas.label() + "-N, " + line.stage().name().toLowerCase(Locale.ROOT) + ": " + category
@@ -48,7 +49,7 @@ final class Direct {
                             gas,
                             line.stage(),
                             category,
-                            housed ? "share of N excreted" : "share of N supplied",
+                            factors.method(gas, housed ? "share of N excreted" : "share of N supplied"),
                             gas.fromNitrogen(nitrogen))
                     .withGroup(flows.get(0).label("group"))
                     .withDetail(line.detail()));

@@ -10,6 +10,7 @@ import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Plugin;
 import org.rumenkit.inventory.Substance;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 
 /**
  * Emits N2O and NO from manure, fertiliser and soils. All of it counts to agriculture, as in the Dutch inventory;
@@ -21,7 +22,8 @@ public final class NitrogenOxides implements Plugin {
 
     @Override
     public Declaration declaration() {
-        return Declaration.builder("n2o-no", "Nitrous oxide and nitric oxide from manure and soils")
+        Declaration.Builder plugin = Declaration.builder(
+                        "n2o-no", "Nitrous oxide and nitric oxide from manure and soils")
                 .reads(
                         SoilFactors.TABLE,
                         Soils.SLUDGE,
@@ -31,8 +33,10 @@ public final class NitrogenOxides implements Plugin {
                         Soils.ORGANIC,
                         Indirect.LEACHING)
                 .needs("nitrogen-flow")
-                .emits(Substance.N2O, Substance.NO)
-                .build();
+                .emits(Substance.N2O, Substance.NO);
+        IpccChoice.withTier(
+                plugin, "Under the IPCC guidelines, 1 takes their fractions for the N that fields lose to the air.");
+        return IpccChoice.withFactors(plugin).build();
     }
 
     @Override

@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataTable;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.tables.Column;
 
 /** What becomes of nitrogen in housed manure besides NH3: mineralisation, immobilisation and the other gases. */
@@ -28,9 +30,11 @@ final class Conversions {
             .withValues(MINERALISED, IMMOBILISED, GASES.get(0), GASES.get(1), GASES.get(2));
 
     final DataTable table;
+    private final Optional<IpccChoice> ipcc;
 
     Conversions(Context context) {
         table = context.table(TABLE);
+        ipcc = IpccChoice.of(context);
     }
 
     /** Returns the TAN of fresh manure after mineralisation and immobilisation, which come before any loss. */
@@ -59,6 +63,11 @@ final class Conversions {
     }
 
     private Figure factor(Systems.Mix mix, Column column) {
+        if (ipcc.isPresent() && column.name().equals("n2o")) {
+            return mix.mean(system -> ipcc.get()
+                    .factor("EF3", Columns.lowerCase(system, Systems.KIND))
+                    .times(100));
+        }
         return mix.mean(system -> Columns.factor(table, column, system.text(Systems.KIND)));
     }
 }

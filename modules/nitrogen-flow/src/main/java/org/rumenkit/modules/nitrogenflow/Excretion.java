@@ -2,12 +2,14 @@ package org.rumenkit.modules.nitrogenflow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
 import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.tables.Column;
 
 /** What a herd excretes in housing and at pasture. */
@@ -54,6 +56,7 @@ final class Excretion {
         }
         boolean fromRation =
                 herd.category.equals("dairy cows") && context.option(OPTION).equals("ration");
+        Optional<Figure> byTier2 = IpccChoice.of(context).flatMap(ipcc -> ipcc.find("N excretion", herd.category));
         List<Part> parts = new ArrayList<>();
         for (DataRow row : rows) {
             String period = row.text(Columns.PERIOD);
@@ -80,6 +83,11 @@ final class Excretion {
                             TAN,
                             "The ration's excretion cannot be divided as these rows are. Check their nitrogen and tan.");
                 }
+            } else if (byTier2.isPresent()) {
+                perHead =
+                        byTier2.get().times(periodShare(row, rows)).named("N per head by Tier 2" + of, NITROGEN.unit());
+                context.note("The N excretion of cattle is that of the IPCC's Tier 2. " + TABLE.file()
+                        + " still gives its share in each period, its TAN and the phosphate.");
             }
             Figure nitrogen = herd.head.times(perHead).named("N excreted" + of, Columns.KG_N);
             parts.add(new Part(
@@ -89,6 +97,19 @@ final class Excretion {
                     herd.head.times(given(row, PHOSPHATE)).named("phosphate excreted" + of, "kg P2O5")));
         }
         return parts;
+    }
+
+    private static Figure periodShare(DataRow row, List<DataRow> rows) {
+        String category = row.text(Columns.CATEGORY);
+        Figure all = Figure.sum(rows.stream().map(each -> each.figure(NITROGEN)).toList())
+                .named("published N excretion of " + category, NITROGEN.unit());
+        if (!all.isMissing() && all.value() == 0) {
+            throw row.refuse(
+                    NITROGEN, "The excretion by Tier 2 cannot be divided over periods that all have none. Enter it.");
+        }
+        return row.figure(NITROGEN)
+                .over(all)
+                .named("share of " + row.text(Columns.PERIOD) + ": " + category, "fraction");
     }
 
     private static Figure given(DataRow row, Column column) {

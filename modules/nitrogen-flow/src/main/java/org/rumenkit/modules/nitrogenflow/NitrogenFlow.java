@@ -4,6 +4,7 @@ import java.util.List;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Declaration;
 import org.rumenkit.inventory.Plugin;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 
 /**
  * Follows total and ammoniacal nitrogen (TAN) from the animal to the soil, and provides each step in kg N as
@@ -17,7 +18,8 @@ public final class NitrogenFlow implements Plugin {
 
     @Override
     public Declaration declaration() {
-        return Declaration.builder("nitrogen-flow", "Total and ammoniacal nitrogen from animal to soil")
+        return IpccChoice.withFactors(
+                        Declaration.builder("nitrogen-flow", "Total and ammoniacal nitrogen from animal to soil"))
                 .reads(Herd.TABLE, Excretion.TABLE, Systems.TABLE, Conversions.TABLE, HousingFactors.TABLE)
                 .reads(Storage.TABLE, Treatment.TABLE, Leaving.TABLE, LandUse.LAND_USE, LandUse.ORIGINS)
                 .reads(Application.SHARES, Application.TECHNIQUES, Grazing.TABLE, Fertiliser.USE, Fertiliser.FACTORS)

@@ -1,13 +1,13 @@
 package org.rumenkit.cli;
 
-import static org.assertj.core.api.Assertions.within;
-import org.apache.commons.csv.CSVRecord;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rumenkit.model.ParameterSet;
@@ -50,7 +50,8 @@ class FactorsTest {
     @Test
     void anotherCountryGetsThreeTiersWithoutAnIntake() {
         String example = Run.example("own-country");
-        List<CSVRecord> rows = Run.of("factors", "--data", example, "--ipcc-region", "oceania", "--format", "csv").rows();
+        List<CSVRecord> rows = Run.of("factors", "--data", example, "--ipcc-region", "oceania", "--format", "csv")
+                .rows();
         assertThat(rows).extracting(row -> row.get("dosed_cows_pct")).containsExactly("25", "0", "17.5");
         assertThat(rows).allSatisfy(row -> {
             assertThat(row.get("intake_basis")).isEqualTo("energy need");
@@ -63,7 +64,9 @@ class FactorsTest {
 
     @Test
     void simulateGivesTheSameEstimateAndSaysThatItIsOne() {
-        CSVRecord herd = Run.of("factors", "--data", Run.example("own-country"), "--format", "csv").rows().get(1);
+        CSVRecord herd = Run.of("factors", "--data", Run.example("own-country"), "--format", "csv")
+                .rows()
+                .get(1);
         Run run = Run.simulate("""
                 feed,share_pct,milk_kg_d,milk_fat_pct,body_weight_kg,pregnant_pct,feeding
                 fresh grass,45,15.3424657534,4.2,560,85,pasture

@@ -33,7 +33,9 @@ public final class DairyRation implements Plugin {
         Declaration.Builder builder =
                 Declaration.builder("dairy-ration", "Methane and excretion of dairy cows, by the rumen model");
         DairyData.TABLES.forEach(table -> builder.readsOwnFile(DairyData.class, table));
-        return builder.uses(HerdChecks.ANIMALS).provides(PRODUCT, MeanMilk.PRODUCT).build();
+        return builder.uses(HerdChecks.ANIMALS)
+                .provides(PRODUCT, MeanMilk.PRODUCT)
+                .build();
     }
 
     @Override

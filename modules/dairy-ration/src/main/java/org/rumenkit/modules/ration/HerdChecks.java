@@ -79,7 +79,7 @@ final class HerdChecks {
                             || own.digestibility().isPresent())) {
                 context.note(place + "The intake is given, so milk, body weight and digestibility are not used for the"
                         + " rumen model's methane. Leave dmi_kg_yr blank to have it follow them. Milk moves nitrogen"
-                        + " excretion with --from-ration.");
+                        + " excretion with --from-ration, and the IPCC's Tier 2.");
             }
             if (!milkEdited
                     && usual.filter(other -> !other.correctedMilk().equals(herd.correctedMilk()))

@@ -20,11 +20,13 @@
   <modules>
     <module>rumen-model</module>
     <module>tables</module>
+    <module>ipcc</module>
     <module>rumen-files</module>
     <module>dairy-factors</module>
     <module>module-api</module>
     <module>modules/livestock</module>
     <module>modules/dairy-ration</module>
+    <module>modules/ipcc-factors</module>
     <module>modules/enteric-ch4</module>
     <module>modules/manure-ch4</module>
     <module>modules/housing</module>
@@ -60,6 +62,11 @@
       <dependency>
         <groupId>org.rumenkit</groupId>
         <artifactId>tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rumenkit</groupId>
+        <artifactId>ipcc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

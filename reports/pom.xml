@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
       <artifactId>rumen-files</artifactId>
     </dependency>
     <dependency>
@@ -96,6 +100,12 @@
     <dependency>
       <groupId>org.rumenkit</groupId>
       <artifactId>dust</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rumenkit</groupId>
+      <artifactId>ipcc-factors</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

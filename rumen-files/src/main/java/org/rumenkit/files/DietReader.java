@@ -3,8 +3,12 @@ package org.rumenkit.files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
@@ -13,6 +17,7 @@ import org.rumenkit.diet.InvalidInputException;
 import org.rumenkit.diet.InvalidInputException.Problem;
 import org.rumenkit.diet.Milk;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.ReadOptions;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
@@ -35,6 +40,9 @@ final class DietReader {
     private final List<Column> perDiet = new ArrayList<>();
     private final boolean describesFeeds;
     private final boolean hasShares;
+    private final List<Column> cowColumns;
+    private final Map<Diet, EnergyNeed> needs = new HashMap<>();
+    private final FewNames unusedCows = new FewNames();
     private final DietNotices notices = new DietNotices();
 
     private DietReader(TableReader table, FeedLibrary library, List<Column> standard, ReadOptions options) {
@@ -45,7 +53,10 @@ final class DietReader {
         doubleCounts = new DoubleCounts(table.faults(), options.totals());
         extras = new ArrayList<>(table.columns());
         extras.removeAll(standard);
-        if (!extras.isEmpty() || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
+        cowColumns = CowCells.COLUMNS.stream().filter(table::has).toList();
+        if (!extras.isEmpty()
+                || !cowColumns.isEmpty()
+                || MilkCells.COLUMNS.stream().anyMatch(table::has)) {
             perDiet.addAll(MilkCells.COLUMNS);
             perDiet.addAll(extras);
         }
@@ -78,6 +89,7 @@ final class DietReader {
         standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL, FeedCells.PROTEIN_WITHOUT_AMMONIA));
         standard.addAll(FeedCells.PROPERTIES);
         standard.addAll(MilkCells.COLUMNS);
+        standard.addAll(CowCells.COLUMNS);
         List<Column> declared = new ArrayList<>(standard);
         declared.addAll(extras);
         try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
@@ -87,6 +99,7 @@ final class DietReader {
             reader.feeds.warn(warnings);
             reader.intakes.warnOfAssumptions(warnings);
             reader.notices.report(warnings);
+            reader.warnOfUnusedCows(warnings);
             return diets;
         }
     }
@@ -154,11 +167,71 @@ final class DietReader {
         }
         diet.values.add(row, perDiet);
         doses.note(row, diet);
+        if (!cowColumns.isEmpty()) {
+            addCow(row, diet);
+        }
+    }
+
+    private void addCow(Row row, DietRows diet) {
+        if (diet.shares != null && !diet.shares.hasIntake()) {
+            if (diet.cow == null) {
+                diet.cow = new DietValues(CowCells.COLUMNS.size());
+            }
+            diet.cow.add(row, CowCells.COLUMNS);
+        } else if (diet.cow != null || cowColumns.stream().anyMatch(row::has)) {
+            unusedCows.add(diet.name);
+        }
+        hasFaultsBesideTheCow(row, diet);
+    }
+
+    /** Sets aside the faults of the cow's cells, since a diet with an intake may have anything there, such as "yes". */
+    private boolean hasFaultsBesideTheCow(Row row, DietRows diet) {
+        if (!row.hasFaults() || cowColumns.isEmpty()) {
+            return row.hasFaults();
+        }
+        List<Fault> all = table.faults().withdraw(row.rowNumber());
+        Map<Boolean, List<Fault>> ofCow = all.stream()
+                .collect(Collectors.partitioningBy(fault ->
+                        cowColumns.stream().anyMatch(column -> column.name().equals(fault.column()))));
+        List<Fault> others = ofCow.getOrDefault(false, List.of());
+        others.forEach(table.faults()::add);
+        if (diet.cowFaults.isEmpty()) {
+            diet.cowFaults = ofCow.getOrDefault(true, List.of());
+        }
+        return all.isEmpty() || !others.isEmpty();
+    }
+
+    private void warnOfUnusedCows(Consumer<String> warnings) {
+        String columns = Words.list(cowColumns.stream().map(Column::name).toList());
+        unusedCows.report(
+                warnings,
+                diets ->
+                        "An intake is given for " + diets + ", so " + columns + (cowColumns.size() > 1 ? " are" : " is")
+                                + " not used there. The cow only serves to estimate the intake of a diet that has share_pct alone.");
+    }
+
+    /** Returns the diet at the intake that meets its cow's energy need, or null after adding a fault. */
+    private @Nullable Diet estimate(DietRows rows, Diet ration) {
+        DietValues cells = Objects.requireNonNull(rows.cow);
+        CowTraits cow = CowCells.read(cells, rows.values, table.faults());
+        if (cow == null) {
+            return null;
+        }
+        try {
+            EnergyNeed need = EnergyNeed.of(ration, cow);
+            needs.put(need.diet(), need);
+            notices.add(rows.name, need.describe());
+            return need.diet();
+        } catch (IllegalArgumentException e) {
+            String fault = "The energy need gives no intake for " + Words.quote(rows.name) + ", as " + e.getMessage();
+            table.faults().add(cells.row(0), CowCells.WEIGHT, fault + ". Check the cow, or give total_dmi_kg_d.");
+            return null;
+        }
     }
 
     private void addShare(Row row, @Nullable Feed feed, DietRows diet) {
         double intake = row.has(IntakeCells.DRY) || row.has(IntakeCells.FRESH) ? intakes.read(row, feed) : Double.NaN;
-        if (feed == null || row.hasFaults()) {
+        if (feed == null || hasFaultsBesideTheCow(row, diet)) {
             diet.incomplete = true;
             return;
         }
@@ -170,6 +243,10 @@ final class DietReader {
     }
 
     private void weighShares(DietRows rows) {
+        if (rows.shares != null && !rows.shares.hasIntake() && !rows.cowFaults.isEmpty()) {
+            rows.cowFaults.forEach(table.faults()::add);
+            rows.incomplete = true;
+        }
         if (rows.shares != null && !rows.incomplete) {
             rows.incomplete = !rows.shares.addTo(rows, table.faults(), note -> notices.add(rows.name, note));
         }
@@ -189,8 +266,12 @@ final class DietReader {
                 continue;
             }
             try {
+                Diet diet = rows.needsEstimate() ? estimate(rows, builder.build()) : builder.build();
+                if (diet == null) {
+                    continue;
+                }
                 firstRows[diets.size()] = rows.firstRow;
-                diets.add(builder.build());
+                diets.add(diet);
                 if (!extras.isEmpty()) {
                     values.add(rows.values);
                 }
@@ -198,7 +279,7 @@ final class DietReader {
                 report(rows, e.problems());
             }
         }
-        return new DietTable(diets, firstRows, extras, values);
+        return new DietTable(diets, needs, firstRows, extras, values);
     }
 
     private void checkTogether(DietRows rows) {

@@ -18,8 +18,11 @@ import static org.rumenkit.model.Quantity.YM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.rumenkit.analysis.EmpiricalEquation;
+import org.rumenkit.diet.Diet;
+import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.reports.Quantities;
@@ -55,14 +58,18 @@ final class PredictionTable {
     private final List<Quantity> first;
     private final List<Quantity> rest = new ArrayList<>();
     private final List<EmpiricalEquation> equations;
+    private final Map<Diet, EnergyNeed> estimates;
     private final TableWriter table;
 
-    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and any equations stand after the warnings. */
+    /** Starts the table. It has the columns that need milk only if {@code withMilk}, and those of
+     * estimated intakes only if there are any. Equations stand after the warnings. */
     PredictionTable(
             Function<List<Column>, TableWriter> tables,
             boolean full,
             boolean withMilk,
-            List<EmpiricalEquation> equations) {
+            List<EmpiricalEquation> equations,
+            Map<Diet, EnergyNeed> estimates) {
+        this.estimates = estimates;
         this.equations = equations;
         this.full = full;
         first = new ArrayList<>(full ? FIXED : equations.isEmpty() ? MAIN : List.of(INTAKE, METHANE));
@@ -83,6 +90,10 @@ final class PredictionTable {
         if (full) {
             columns.add(Column.text("defaults"));
         }
+        if (!estimates.isEmpty()) {
+            columns.add(Column.text("intake_basis"));
+            columns.add(Column.number("de_pct").unit("% of GE").decimals(1));
+        }
         table = tables.apply(columns);
     }
 
@@ -98,6 +109,10 @@ final class PredictionTable {
         equations.forEach(equation -> table.number(equation.methane(prediction).orElse(Double.NaN)));
         if (full) {
             table.text(Assumptions.defaults(prediction.diet()));
+        }
+        if (!estimates.isEmpty()) {
+            EnergyNeed need = estimates.get(prediction.diet());
+            table.text(need == null ? "given" : "energy need").number(need == null ? Double.NaN : need.digestibility());
         }
         table.endRow();
     }

@@ -35,7 +35,7 @@ import org.rumenkit.inventory.Substance;
 class ScenarioTest {
     private static final String CHANGE = "inventory --year 2012 --against-bundled --by substance --format csv";
     private static final String PROVISIONAL = "inventory --year 2013 --provisional --format csv --data";
-    private static final String FOLLOWING = "--option=manure-leaving=follows-herd";
+    private static final String FOLLOWING = "--follow-herd";
 
     @TempDir
     Path folder;

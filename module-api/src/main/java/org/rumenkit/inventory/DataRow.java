@@ -95,7 +95,7 @@ public final class DataRow {
         Double one = numbers.get(column.name());
         Double two = other.numbers.get(column.name());
         return one == null || two == null
-                ? has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column))
+                ? (has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column)))
                 : Math.abs(one - two) <= 1e-12 * Math.abs(two);
     }
 

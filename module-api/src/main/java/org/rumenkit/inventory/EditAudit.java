@@ -175,9 +175,20 @@ final class EditAudit {
                 .filter(file -> tables.data.differs(file.owner(), file.name()))
                 .map(Declaration.OwnFile::name)
                 .toList();
-        if (!files.isEmpty()) {
-            checkReach(files.get(0), Words.list(files), tables.withBundledFiles(plugin), optionsReaching(plugin));
+        RunTables bundled = tables.withBundledFiles(plugin);
+        // Files for a year that the bundled ones lack are no edit of them.
+        if (!files.isEmpty()
+                && reruns.run(Variant.SAME, bundled)
+                        .filter(run -> gaps(run) == gaps(result))
+                        .isPresent()) {
+            checkReach(files.get(0), Words.list(files), bundled, optionsReaching(plugin));
         }
+    }
+
+    private static long gaps(Result run) {
+        return run.emissions().stream()
+                .filter(line -> line.figure().isMissing())
+                .count();
     }
 
     /** Says so if edits move fewer substances than they would with an option that hands their plugin's product on. */

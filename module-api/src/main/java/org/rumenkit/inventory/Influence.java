@@ -28,7 +28,7 @@ final class Influence {
         }
     }
 
-    private final Map<Figure, Slope> slopes = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Slope> slopes = new IdentityHashMap<>();
     private final List<Figure> operandsFirst = new ArrayList<>();
     /** Uneven weights keep what one figure gains and another loses from cancelling. */
     private final SplittableRandom weights = new SplittableRandom(0);

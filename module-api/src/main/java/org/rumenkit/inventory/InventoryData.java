@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.edits.EditedValues;
+import org.rumenkit.inventory.internal.DutchCategories;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.Row;

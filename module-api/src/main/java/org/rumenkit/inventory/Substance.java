@@ -8,7 +8,7 @@ public enum Substance {
     NH3("NH3", 17.0 / 14),
     /** Nitrous oxide. */
     N2O("N2O", 44.0 / 28),
-    /** Nitric oxide, as NO. */
+    /** Nitric oxide, as NO. That it is not NO2 is read from the published totals, which are no test of it. */
     NO("NO", 30.0 / 14),
     /** Dust under 10 micrometres. */
     PM10("PM10", 0),
@@ -52,7 +52,11 @@ public enum Substance {
         if (perNitrogen == 0 || !nitrogen.unit().equals("kg N")) {
             throw new IllegalArgumentException("Cannot convert '" + nitrogen.unit() + "' to " + unit());
         }
-        Figure ratio = Figure.of(label + " per N", perNitrogen, "kg/kg", "molar masses");
+        Figure ratio = Figure.of(
+                label + " per N",
+                perNitrogen,
+                "kg/kg",
+                this == NO ? "molar masses; NO and not NO2 is read from the published totals" : "molar masses");
         return nitrogen.times(ratio).named(label + " emission", unit());
     }
 }

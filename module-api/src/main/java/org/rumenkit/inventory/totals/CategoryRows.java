@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.internal.DutchCategories;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.messages.BadInputException;
 
@@ -60,7 +61,7 @@ public record CategoryRows(String category, int year, String group, int peers, L
         Path checked = folder == null
                 ? null
                 : InventoryData.overriddenBy(folder).folder().orElseThrow();
-        String name = CategoryNames.english(typed);
+        String name = DutchCategories.english(typed);
         List<FolderTable> all = FolderDraft.tables(checked, plugins).stream()
                 .filter(table -> table.spec.isPresent() && table.isByCategory())
                 .toList();

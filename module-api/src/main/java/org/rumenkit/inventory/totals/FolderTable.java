@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.Plugins;
 import org.rumenkit.inventory.TableSpec;
+import org.rumenkit.inventory.internal.DutchCategories;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableEdit;
@@ -146,7 +147,7 @@ final class FolderTable {
     }
 
     String category(Row row) {
-        return CategoryNames.english(text(row, CATEGORY));
+        return DutchCategories.english(text(row, CATEGORY));
     }
 
     /** Returns what tells a row from the others of its year; empty if that is not declared. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.rumenkit.inventory.internal.DutchCategories;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableEdit;
@@ -27,9 +28,9 @@ final class NewCategory {
         FolderTable categories = FolderDraft.categories(draft.tables);
         like = TypedNames.one(
                 "category",
-                CategoryNames.english(typedLike),
+                DutchCategories.english(typedLike),
                 categories.rows().stream().map(categories::category).toList());
-        name = CategoryNames.english(typed);
+        name = DutchCategories.english(typed);
         if (!name.matches("[\\p{L}\\d][^;\\p{Cntrl}]*")) {
             throw new BadInputException(Words.quote(typed)
                     + " cannot name a category. Start with a letter or a digit, and use no semicolon.");

@@ -157,6 +157,9 @@ public final class ScenarioRunner {
                 warnings.add("The option " + option + " has no effect: no plugin that ran has it.");
             }
         }
+        scenario.folder()
+                .ifPresent(folder ->
+                        warnings.addAll(CopiedRows.warnings(folder, plugins, scenario.year(), result.inputs())));
         List<String> edited = scenario.folder()
                 .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());

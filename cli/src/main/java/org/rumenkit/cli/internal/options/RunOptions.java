@@ -55,6 +55,9 @@ public final class RunOptions {
     @Option(names = "--housing-systems", description = "Derive the housing factors from the shares of the systems.")
     private boolean housingSystems;
 
+    @Option(names = "--follow-herd", description = "Let the manure that leaves agriculture follow the animal numbers.")
+    private boolean followHerd;
+
     @Option(names = "--provisional", description = "Use the year's animal numbers on the factors of the year before.")
     private boolean provisional;
 
@@ -76,6 +79,9 @@ public final class RunOptions {
         }
         if (fromRation) {
             settings.add("dairy-excretion=ration");
+        }
+        if (followHerd) {
+            settings.add("manure-leaving=follows-herd");
         }
         if (housingSystems) {
             settings.add("housing-factors=systems");

@@ -67,11 +67,12 @@ class HousingSystemsTest {
     @ParameterizedTest
     @ValueSource(strings = {"100,0,0", "0,0,100", "20,50,30"})
     void thePublishedFactorsFollowGrazingAsTheSystemsDo(String shares) throws IOException {
-        InventoryData changed = with(
-                "grazing-systems.csv",
-                ("category,grazing,share,hours,reduction\ndairy cows,unrestricted,%s,20,2.61\n"
-                                + "dairy cows,daytime,%s,8,2.61\ndairy cows,none,%s,0,2.61\n")
-                        .formatted((Object[]) shares.split(",")));
+        InventoryData changed = with("grazing-systems.csv", """
+                category,grazing,share,hours,reduction
+                dairy cows,unrestricted,%s,20,2.61
+                dairy cows,daytime,%s,8,2.61
+                dairy cows,none,%s,0,2.61
+                """.formatted((Object[]) shares.split(",")));
         for (String stage : List.of("housing", "application", "grazing")) {
             ToDoubleFunction<String> change = factors -> ammonia(run(changed, factors), COWS, stage)
                     - ammonia(run(InventoryData.bundled(), factors), COWS, stage);

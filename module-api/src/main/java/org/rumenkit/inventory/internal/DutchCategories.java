@@ -1,4 +1,4 @@
-package org.rumenkit.inventory;
+package org.rumenkit.inventory.internal;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.rumenkit.tables.TableReader;
 import org.rumenkit.tables.TableSource;
 
 /** Lets a user's table name an animal category in Dutch. Letter case, accents and punctuation do not count. */
-final class DutchCategories {
+public final class DutchCategories {
     private static final Column CATEGORY = Column.text("category").required();
     private static final Column DUTCH = Column.text("dutch").required();
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\d]");
@@ -26,10 +26,16 @@ final class DutchCategories {
     private DutchCategories() {}
 
     /** Returns the English name for a Dutch category in a column of categories, and any other text as it is. */
-    static String english(Column column, String text) {
+    public static String english(Column column, String text) {
         boolean category =
                 column.name().equals(CATEGORY.name()) || column.name().equals("counted_with");
         return category ? ENGLISH.getOrDefault(key(text), text) : text;
+    }
+
+    /** Returns the name of a category as a run has it: in lower case, and in English if it is a Dutch one. */
+    public static String english(String name) {
+        return english(CATEGORY, Normalizer.normalize(name.strip(), Normalizer.Form.NFC))
+                .toLowerCase(Locale.ROOT);
     }
 
     private static String key(String name) {

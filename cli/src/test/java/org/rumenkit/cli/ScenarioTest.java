@@ -72,6 +72,18 @@ class ScenarioTest {
                 .isNotEmpty()
                 .noneMatch(row -> row.get("kg").isEmpty());
         assertThat(run.err()).contains("laying hens -3%", "manure-leaving=follows-herd");
+        Run change = run(PROVISIONAL, folder, "--against-bundled", "--by=substance");
+        assertThat(change(change, "NH3")).isNegative();
+        assertThat(change.err()).contains("Compared with 2012");
+    }
+
+    @Test
+    void aWiderLotTakesWhatTheBroilersNoLongerHave() throws IOException {
+        edit(
+                folder,
+                "nitrogen-excretion.csv",
+                text -> text.replace("2012,broilers,housing,0.5,66,0.150", "2012,broilers,housing,0.5,66,0.145"));
+        assertThat(change(run(CHANGE, "--data", folder), "NH3")).isNegative();
     }
 
     @Test

@@ -47,14 +47,10 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
             return;
         }
         int year = scenario.year();
-        if (scenario.isProvisional()) {
-            SortedSet<Integer> counted =
-                    years(result, declaration -> declaration.provides().contains("animals"));
-            if (!counted.isEmpty() && !counted.contains(year)) {
-                throw new BadInputException("A provisional estimate needs the animal numbers of " + year
-                        + ". There are some for " + ranges(counted) + ". Add rows for " + year
-                        + " to animals.csv, which 'rumenkit init' writes, and pass its folder to --data.");
-            }
+        if (lacksAnimals(result)) {
+            throw new BadInputException("A provisional estimate needs the animal numbers of " + year
+                    + ". There are some for " + ranges(counted(result)) + ". Add rows for " + year
+                    + " to animals.csv, which 'rumenkit init' writes, and pass its folder to --data.");
         }
         int needed = scenario.isProvisional() ? year - 1 : year;
         SortedSet<Integer> years = years(result, declaration -> true);
@@ -63,6 +59,16 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
                     needed + (scenario.isProvisional() ? ", whose factors a provisional estimate uses" : ""),
                     ranges(years));
         }
+    }
+
+    /** Returns whether this is a provisional estimate of a year without animal numbers. */
+    boolean lacksAnimals(Result result) {
+        SortedSet<Integer> counted = scenario.isProvisional() ? counted(result) : new TreeSet<>();
+        return !counted.isEmpty() && !counted.contains(scenario.year());
+    }
+
+    private SortedSet<Integer> counted(Result result) {
+        return years(result, declaration -> declaration.provides().contains("animals"));
     }
 
     /** Returns whether the year has no activity data for the plugins that build on animal numbers, and follows one that has. */

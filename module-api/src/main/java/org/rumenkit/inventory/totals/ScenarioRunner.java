@@ -115,10 +115,17 @@ public final class ScenarioRunner {
                 uncertainty);
     }
 
-    /** Computes two scenarios. The warming potentials of the first hold for both. */
+    /** Computes two scenarios. The warming potentials of the first hold for both. A provisional second one on the bundled
+     * tables, which lack its year, is the year before. */
     public ScenarioComparison compare(Scenario scenario, Scenario against) {
         ScenarioResult first = run(scenario);
-        return new ScenarioComparison(first, check(against, compute(against, false), first::warming, false));
+        Result second = compute(against, false);
+        if (against.folder().isEmpty()
+                && new ActivityYears(plugins.declarations(), plugins.bundledFiles(), against).lacksAnimals(second)) {
+            Scenario before = against.withYear(against.year() - 1);
+            return new ScenarioComparison(first, check(before, compute(before, false), first::warming, false));
+        }
+        return new ScenarioComparison(first, check(against, second, first::warming, false));
     }
 
     private Result compute(Scenario scenario, boolean reporting) {

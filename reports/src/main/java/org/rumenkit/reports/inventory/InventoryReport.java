@@ -112,6 +112,11 @@ public abstract sealed class InventoryReport extends Report
     protected final void tabulate(Output output, Remarks remarks) {
         if (output.format() != Format.JSON) {
             rows(output);
+            runs.stream()
+                    .skip(1)
+                    .filter(other -> other.result().year() != run.result().year())
+                    .forEach(other ->
+                            remarks.note("Compared with " + other.scenario().title() + "."));
             runs.forEach(one -> new Audit(one).brief().forEach(remarks::note));
             return;
         }

@@ -53,10 +53,8 @@ class Example2017Test {
 
     @Test
     void its2012IsTheBundledOne() {
-        assertThat(where(OURS, "year", "2012").stream().map(CSVRecord::toList))
-                .containsExactlyElementsOf(run("inventory --year 2012 --format csv").rows().stream()
-                        .map(CSVRecord::toList)
-                        .toList());
+        assertThat(figures(where(OURS, "year", "2012")))
+                .isEqualTo(figures(run("inventory --year 2012 --format csv").rows()));
     }
 
     @Test
@@ -116,6 +114,15 @@ class Example2017Test {
         double fixed = ours(cows, 2012) * tables.statistic("dairy cows", 2017) / tables.statistic("dairy cows", 2012);
         double total = ours(all, 2017) - ours(cows, 2017) + fixed;
         assertThat(Files.readString(PAGE)).contains("would be " + signed(pct(total, theirs(all, 2017))) + "% off");
+    }
+
+    /** Leaves out the note, which names the file that a line lacks data from. */
+    private static List<List<String>> figures(List<CSVRecord> rows) {
+        return rows.stream()
+                .map(row -> Stream.of("region", "category", "stage", "detail", "substance", "kg")
+                        .map(row::get)
+                        .toList())
+                .toList();
     }
 
     private static List<CSVRecord> reported() throws IOException {

@@ -220,9 +220,7 @@ final class Tables2017 {
             return indexed(row, "phosphate", name, year);
         }
         double growth = 1 + (statistic(name, year) - statistic(name, 2012)) / SLURRY_EXPORT;
-        return row.text("manure").equals("slurry")
-                ? scaled(row, "phosphate", growth, year, name)
-                : row.carriedTo(year);
+        return row.text("manure").equals("slurry") ? scaled(row, "phosphate", growth, year, name) : row.carriedTo(year);
     }
 
     private Row indexed(Row row, String column, String name, int year) {
@@ -235,7 +233,10 @@ final class Tables2017 {
     }
 
     private static String rounded(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(5))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Gives each year all rows, so that the folder has no data for any other. */
@@ -275,7 +276,8 @@ final class Tables2017 {
         StringBuilder text = new StringBuilder();
         format.printRecord(text, headings.values().toArray());
         for (Row row : rows) {
-            format.printRecord(text, headings.keySet().stream().map(row.cells()::get).toArray());
+            format.printRecord(
+                    text, headings.keySet().stream().map(row.cells()::get).toArray());
         }
         files.put(table + ".csv", text.toString().replace("\n\"\",", "\n,"));
     }

@@ -149,6 +149,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theIpccLibraryRestsOnTablesAlone() {
+        classes()
+                .that()
+                .resideInAPackage("org.rumenkit.ipcc..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.rumenkit.ipcc..", "org.rumenkit.tables..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void tablesShowsItsPublicTypesApartAndKnowsNothingOfCows() {
         classes()
                 .that()

@@ -64,6 +64,10 @@ final class AnimalRow {
         Map<Trait, Column> columns = new EnumMap<>(Trait.class);
         for (Trait trait : Trait.values()) {
             Column column = CattleColumns.of(trait);
+            if (trait == Trait.MILK) {
+                // Too much milk is refused below, with its likely cause.
+                column = column.between(0, Double.POSITIVE_INFINITY).usually(0.3, Double.POSITIVE_INFINITY);
+            }
             columns.put(trait, trait == Trait.BODY_WEIGHT || trait == Trait.DIGESTIBILITY ? column.required() : column);
         }
         return Collections.unmodifiableMap(columns);
@@ -127,7 +131,12 @@ final class AnimalRow {
         if (amount(Trait.WEIGHT_GAIN) > 0) {
             require(Trait.MATURE_WEIGHT, "A weight gain needs the weight when full-grown. Enter it.");
         }
-        if (amount(Trait.MILK) > 0) {
+        if (amount(Trait.MILK) > Trait.MILK.highest()) {
+            fault(
+                    Trait.MILK,
+                    number(amount(Trait.MILK)) + " kg is too much for a day. If it is the milk of a year, enter "
+                            + fixed(amount(Trait.MILK) / Tier2.DAYS, 1) + ".");
+        } else if (amount(Trait.MILK) > 0) {
             require(Trait.MILK_FAT, "Milk needs its fat content. Enter it, such as 4.2.");
             for (Trait content : List.of(Trait.MILK_FAT, Trait.MILK_PROTEIN)) {
                 if (has(content) && amount(content) < content.lowest()) {
@@ -138,7 +147,7 @@ final class AnimalRow {
                 }
             }
         }
-        if (amount(Trait.YM) > 0 && amount(Trait.YM) <= Trait.YM.highest() / 100) {
+        if (CattleColumns.isFractionOfYm(amount(Trait.YM))) {
             fault(Trait.YM, number(amount(Trait.YM)) + " looks like a fraction. Enter a percentage, such as 6.5.");
         }
         if (has(Trait.MCF) && row.has(SYSTEM)) {
@@ -173,8 +182,11 @@ final class AnimalRow {
                     .orElseThrow();
             b0 = usual.value();
             cattle.set(Trait.B0, b0);
-            defaults.add("B0 " + number(b0) + " for " + Setting.word(setting.region())
-                    + (located ? "" : ", as no region is given") + " (" + usual.source() + ")");
+            defaults.add("B0 " + number(b0) + " for "
+                    + (onPasture.isPresent() && system().equals(PASTURE)
+                            ? PASTURE
+                            : Setting.word(setting.region()) + (located ? "" : ", as no region is given"))
+                    + " (" + usual.source() + ")");
         }
         if (row.has(SYSTEM)) {
             DefaultTable.Value stored = DefaultTable.MCF.find(setting, system()).orElseThrow();
@@ -210,6 +222,10 @@ final class AnimalRow {
                     column(Trait.DIGESTIBILITY),
                     "The animal would eat " + fixed(level, 1)
                             + "% of its weight a day, where 2 to 4% is usual. Check this, the weight, the milk and the gain.");
+        }
+        if (amount(Trait.MILK) > 60) {
+            row.warn(
+                    column(Trait.MILK), "This is very much for the mean of a year. Enter the milk of a year over 365.");
         }
         if (has(Trait.CRUDE_PROTEIN) && result.find(Term.N_EXCRETION).isEmpty()) {
             row.warn(

@@ -47,6 +47,11 @@ public final class CattleColumns {
         return column.between(content ? 0 : trait.lowest(), trait.highest()).unit(trait.unit());
     }
 
+    /** Returns whether a Ym is so small that it must be a fraction, written where a percentage belongs. */
+    public static boolean isFractionOfYm(double ym) {
+        return ym > 0 && ym <= Trait.YM.highest() / 100;
+    }
+
     /** Returns the feeding situation with a name, which may also be the guidelines' "stall fed". */
     public static Optional<Feeding> feeding(String name) {
         return Setting.named(Feeding.class, name.replaceFirst("(?i)[ -]fed$", ""));

@@ -7,10 +7,12 @@ import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.Stage;
 import org.rumenkit.inventory.Substance;
+import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.inventory.totals.Dimension;
 import org.rumenkit.inventory.totals.InventoryLine;
 import org.rumenkit.inventory.totals.ScenarioResult;
 import org.rumenkit.inventory.totals.Total;
+import org.rumenkit.ipcc.Guidelines;
 import org.rumenkit.reports.document.Document;
 import org.rumenkit.reports.document.Grid;
 import org.rumenkit.reports.document.Listing;
@@ -75,8 +77,15 @@ final class TierReport extends InventoryReport {
             cells.addAll(List.of(scale.show(used(category)), method(category)));
             grid.row(cells);
         }
-        document.grid(grid.note("-: the data do not allow this tier."));
+        document.grid(grid.note("-: the data do not allow this tier.").note(basis()));
         audit.compact(List.of(), document);
+    }
+
+    private String basis() {
+        String guidelines = run.result().options().getOrDefault(IpccChoice.OPTION, "");
+        return Guidelines.named(guidelines).isPresent()
+                ? "Tier 1 and 2 are those of IPCC " + guidelines + ", and Tier 3 is the rumen model."
+                : "Tier 1 and 2 are the Dutch ones, after IPCC 1996. For today's, add --option guidelines=2019.";
     }
 
     private static String heading(String tier) {

@@ -93,6 +93,14 @@ final class CattleFigures {
                 traits.put(trait, row.require(column));
             }
         }
+        Figure ym = traits.get(Trait.YM);
+        if (ym != null && CattleColumns.isFractionOfYm(ym.value())) {
+            throw row.refuse(
+                    CattleColumns.of(Trait.YM), "This looks like a fraction. Enter a percentage, such as 6.5.");
+        }
+        if (kind(row).isCow()) {
+            traits.put(Trait.PREGNANT, row.require(CattleColumns.of(Trait.PREGNANT)));
+        }
         if (kind(row).isCow() && !traits.containsKey(Trait.MILK)) {
             traits.put(
                     Trait.MILK,

@@ -3,17 +3,23 @@ package org.rumenkit.cli.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.inventory.totals.Scenario;
 import org.rumenkit.inventory.totals.ScenarioRunner;
+import org.rumenkit.inventory.totals.Years;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that says which inventory to compute. */
 public final class RunOptions {
-    @Option(names = "--year", paramLabel = "Y", required = true, description = "The year of the inventory.")
-    private int year;
+    @Option(
+            names = "--year",
+            paramLabel = "Y",
+            required = true,
+            description = "The year. 'inventory' also takes a range or a list, such as 1990,2000,2010-2012.")
+    private String years = "";
 
     @Option(
             names = "--data",
@@ -49,8 +55,15 @@ public final class RunOptions {
     @Option(names = "--housing-systems", description = "Derive the housing factors from the shares of the systems.")
     private boolean housingSystems;
 
+    @Option(names = "--follow-herd", description = "Let the manure that leaves agriculture follow the animal numbers.")
+    private boolean followHerd;
+
     @Option(names = "--provisional", description = "Use the year's animal numbers on the factors of the year before.")
     private boolean provisional;
+
+    public SortedSet<Integer> years() {
+        return Years.parse(years);
+    }
 
     public ScenarioRunner runner(Console console) {
         return ScenarioRunner.of(pluginOptions.load(console))
@@ -58,6 +71,7 @@ public final class RunOptions {
                 .withModules(modules);
     }
 
+    /** Returns the scenario of the last of the years. */
     public Scenario scenario(ScenarioRunner runner, Console console) {
         List<String> settings = new ArrayList<>(options);
         if (tier != null) {
@@ -66,14 +80,17 @@ public final class RunOptions {
         if (fromRation) {
             settings.add("dairy-excretion=ration");
         }
+        if (followHerd) {
+            settings.add("manure-leaving=follows-herd");
+        }
         if (housingSystems) {
             settings.add("housing-factors=systems");
         }
-        Scenario scenario = Scenario.of(year)
+        Scenario scenario = Scenario.of(years().last())
                 .withData(folder == null ? null : PluginOptions.named("--data", folder))
                 .withOptions(runner.options(settings));
         console.reads(runner.files(scenario));
-        console.log("Computing the inventory of {}", year);
+        console.log("Computing the inventory of {}", years);
         return provisional ? scenario.provisional() : scenario;
     }
 }

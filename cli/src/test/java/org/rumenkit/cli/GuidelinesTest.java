@@ -79,8 +79,11 @@ class GuidelinesTest {
 
     @Test
     void tier1FollowsRegionAndClimate() {
-        List<CSVRecord> rows = run(BY + "2006 --tier 1 --option ipcc-region=asia --option ipcc-temperature=20")
-                .rows();
+        Run.file(
+                folder,
+                "ipcc-setting.csv",
+                "region,productivity,climate,temperature_c\nasia,mean,cool-temperate-moist,20\n");
+        List<CSVRecord> rows = run(BY + "2006 --tier 1 --data", folder).rows();
         assertSame(sum(lines(rows, "enteric-ch4", "CH4", "dairy cows")), 68 * COWS);
         assertSame(sum(lines(rows, "manure-ch4", "CH4", "dairy cows")), 18 * COWS);
         assertThat(where(rows, "substance", "CH4"))

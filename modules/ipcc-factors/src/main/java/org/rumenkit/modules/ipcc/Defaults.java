@@ -2,6 +2,7 @@ package org.rumenkit.modules.ipcc;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class Defaults {
 
     private final Context context;
     private final Setting setting;
+    private final Map<String, DataTable> found = new HashMap<>();
 
     Defaults(Context context, Setting setting) {
         this.context = context;
@@ -60,7 +62,7 @@ final class Defaults {
 
     /** Returns the rows that fit the setting most closely. */
     DataTable rows(DefaultTable table, String subject) {
-        return rows(table, subject, row -> true);
+        return found.computeIfAbsent(table + subject, any -> rows(table, subject, row -> true));
     }
 
     /** Returns the closest of the rows that pass a test. */

@@ -1,9 +1,9 @@
 package org.rumenkit.modules.ipcc;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
@@ -13,11 +13,6 @@ import org.rumenkit.inventory.Plugin;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.inventory.guidelines.IpccChoice;
 import org.rumenkit.ipcc.DefaultTable;
-import org.rumenkit.ipcc.Guidelines;
-import org.rumenkit.ipcc.Setting;
-import org.rumenkit.ipcc.Setting.Productivity;
-import org.rumenkit.ipcc.Setting.Region;
-import org.rumenkit.ipcc.Setting.Zone;
 import org.rumenkit.ipcc.Term;
 import org.rumenkit.tables.Column;
 
@@ -29,10 +24,6 @@ public final class IpccFactors implements Plugin {
     static final Column CATEGORY = Column.text("category").required();
 
     private static final String PRODUCT = IpccChoice.PRODUCT;
-    private static final String REGION = "ipcc-region";
-    private static final String PRODUCTIVITY = "ipcc-productivity";
-    private static final String ZONE = "ipcc-climate";
-    private static final String TEMPERATURE = "ipcc-temperature";
     private static final List<String> SHEEP_AND_OTHERS =
             List.of("sheep", "goats", "horses", "asses", "rabbits", "fur animals");
 
@@ -59,29 +50,17 @@ public final class IpccFactors implements Plugin {
     public Declaration declaration() {
         return IpccChoice.withOption(
                         Declaration.builder(PRODUCT, "The factors of the IPCC guidelines of 2006 and 2019"))
-                .reads(ANIMALS, CattleFigures.TABLE, KINDS)
+                .reads(SettingTable.TABLE, ANIMALS, CattleFigures.TABLE, KINDS)
                 .reads(Defaults.SPECS.values().toArray(TableSpec[]::new))
                 .needs("categories")
                 .uses(CattleFigures.MILK)
                 .provides(PRODUCT)
-                .option(REGION, "The region of the IPCC's defaults.", choices(Region.class))
-                .option(
-                        PRODUCTIVITY,
-                        "For 2019: the region's mean, or one of its systems (Tier 1a).",
-                        choices(Productivity.class))
-                .option(ZONE, "For 2019: the climate zone.", choices(Zone.class))
-                .option(
-                        TEMPERATURE,
-                        "For 2006: the annual mean in degrees Celsius; 10 stands for less, and 28 for more.",
-                        IntStream.rangeClosed(Setting.COOLEST, Setting.WARMEST)
-                                .mapToObj(String::valueOf)
-                                .toArray(String[]::new))
                 .build();
     }
 
     @Override
     public void run(Context context) {
-        Defaults defaults = new Defaults(context, setting(context));
+        Defaults defaults = new Defaults(context, SettingTable.read(context));
         List<String> categories = context.need("categories").stream()
                 .map(entry -> entry.label("category"))
                 .toList();
@@ -89,6 +68,7 @@ public final class IpccFactors implements Plugin {
                 context.table(ANIMALS).requireKnown(CATEGORY, categories).requireKnown(ANIMAL, defaults.animals());
         DataTable kinds = context.table(KINDS).requireKnown(SYSTEM, defaults.systems());
         CattleFigures cattle = new CattleFigures(context, defaults, categories);
+        Map<String, Figure> manures = new HashMap<>();
         for (String category : categories) {
             Optional<String> animal = animals.find(category).map(row -> Defaults.word(row, ANIMAL));
             Figure unknown = animals.lacks("animal for " + category);
@@ -102,7 +82,8 @@ public final class IpccFactors implements Plugin {
                     context,
                     "manure Tier 1",
                     category,
-                    animal.map(name -> ManureFactors.tier1(defaults, name)).orElse(unknown));
+                    animal.map(name -> manures.computeIfAbsent(name, any -> ManureFactors.tier1(defaults, name)))
+                            .orElse(unknown));
             provide(
                     context,
                     "EF3 at pasture",
@@ -149,33 +130,6 @@ public final class IpccFactors implements Plugin {
     private static void provideCattle(Context context, String category, Map<Term, Figure> terms) {
         terms.forEach((term, figure) ->
                 provide(context, term == Term.ENTERIC_METHANE ? "enteric Tier 2" : term.label(), category, figure));
-    }
-
-    /** When this plugin is run by itself, {@code nema} has no meaning, and the newer edition is shown. */
-    private static Setting setting(Context context) {
-        Setting setting = new Setting(
-                Guidelines.named(context.option(IpccChoice.OPTION)).orElse(Guidelines.IPCC_2019),
-                Setting.named(Region.class, context.option(REGION)).orElseThrow(),
-                Setting.named(Productivity.class, context.option(PRODUCTIVITY)).orElseThrow(),
-                Setting.named(Zone.class, context.option(ZONE)).orElseThrow(),
-                Integer.parseInt(context.option(TEMPERATURE)));
-        Setting usual = Setting.of(setting.guidelines(), setting.region());
-        boolean refined = setting.guidelines() == Guidelines.IPCC_2019;
-        context.note("The defaults of IPCC " + setting.guidelines().year() + " are those for " + context.option(REGION)
-                + (refined ? ", " + context.option(PRODUCTIVITY) + " productivity" : "") + " and " + setting.climate()
-                + ". The options " + REGION + (refined ? ", " + PRODUCTIVITY + " and " + ZONE : " and " + TEMPERATURE)
-                + " choose others.");
-        if (refined && setting.temperature() != usual.temperature()) {
-            context.warn(TEMPERATURE + " is not used by the guidelines of 2019. Use " + ZONE + ".");
-        } else if (!refined && (setting.zone() != usual.zone() || setting.productivity() != usual.productivity())) {
-            context.warn(ZONE + " and " + PRODUCTIVITY
-                    + " are not used by the guidelines of 2006. For the climate, use " + TEMPERATURE + ".");
-        }
-        return setting;
-    }
-
-    private static String[] choices(Class<? extends Enum<?>> kind) {
-        return Setting.words(kind).toArray(String[]::new);
     }
 
     private static void provide(Context context, String quantity, String subject, Figure figure) {

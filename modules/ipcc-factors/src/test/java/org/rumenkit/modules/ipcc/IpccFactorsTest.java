@@ -26,6 +26,7 @@ import org.rumenkit.tables.TableException;
 class IpccFactorsTest {
     private static final Inventory IPCC =
             Inventory.of(Plugins.load()).withModules(List.of("ipcc-factors")).withOption("guidelines", "2019");
+    private static final String SETTING = "region,productivity,climate,temperature_c\n";
     private static final String CATTLE =
             "category,kind,feeding,body_weight_kg,milk_kg_d,milk_fat_pct,pregnant_pct,de_pct,ym_pct\n";
 
@@ -53,14 +54,13 @@ class IpccFactorsTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyRegionHasEveryManureFactor(Setting.Region region) {
-        Inventory there =
-                IPCC.withOption("ipcc-region", Setting.word(region)).withOption("ipcc-climate", "tropical-wet");
-        for (Inventory inventory : List.of(
-                there,
-                there.withOption("ipcc-productivity", "high"),
-                there.withOption("ipcc-productivity", "low"),
-                there.withOption("guidelines", "2006"))) {
+    void everyRegionHasEveryManureFactor(Setting.Region region) throws IOException {
+        for (String choice : List.of("2019 mean", "2019 high", "2019 low", "2006 mean")) {
+            Files.writeString(
+                    folder.resolve("ipcc-setting.csv"),
+                    SETTING + Setting.word(region) + "," + choice.substring(5) + ",tropical-wet,26\n");
+            Inventory inventory =
+                    IPCC.withData(InventoryData.overriddenBy(folder)).withOption("guidelines", choice.substring(0, 4));
             assertThat(inventory.run(2012).product("ipcc-factors"))
                     .filteredOn(entry -> !entry.label("quantity").equals("enteric Tier 1"))
                     .isNotEmpty()
@@ -126,8 +126,9 @@ class IpccFactorsTest {
     }
 
     @Test
-    void anOptionOfTheOtherEditionIsNamed() {
-        assertThat(IPCC.withOption("ipcc-temperature", "20").run(2012).warnings())
-                .anyMatch(text -> text.contains("ipcc-temperature is not used"));
+    void anUnknownClimateIsRefusedWithTheKnownOnes() {
+        assertThatThrownBy(() -> with("ipcc-setting.csv", SETTING + "Western Europe,mean,mild,10\n"))
+                .isInstanceOf(TableException.class)
+                .hasMessageContainingAll("column climate", "boreal-dry");
     }
 }

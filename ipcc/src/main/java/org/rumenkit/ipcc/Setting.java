@@ -78,7 +78,7 @@ public record Setting(Guidelines guidelines, Region region, Productivity product
 
     /** Returns the choice with a name, in any case and with spaces or hyphens. */
     public static <E extends Enum<E>> Optional<E> named(Class<E> kind, String name) {
-        String typed = name.replaceAll("[ _]", "-");
+        String typed = name.replaceAll("[\\h_]", "-");
         return Arrays.stream(kind.getEnumConstants())
                 .filter(choice -> word(choice).equalsIgnoreCase(typed))
                 .findFirst();

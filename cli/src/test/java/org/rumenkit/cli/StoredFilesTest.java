@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rumenkit.model.Parameter;
@@ -117,6 +118,18 @@ class StoredFilesTest {
         assertGives("factors", 1e-6, Run.of("factors", data, OLD_DEFAULT, "--format=csv"));
         Run run = Run.of("inventory", "--year=2012", data, "--by=substance", OLD_DEFAULT, "--format=csv");
         assertGives("inventory", 1e-6, run);
+    }
+
+    @Test
+    void anyOneStoredTableWorksBesideTheBundledOnes(@TempDir Path scratch) throws IOException {
+        for (String table :
+                List.of("manure-leaving.csv", "nitrogen-excretion.csv", "animals.csv", "grazing-systems.csv")) {
+            Path folder = Files.createDirectory(scratch.resolve(table));
+            Files.copy(STORED.resolve("data").resolve(table), folder.resolve(table));
+            Run run = Run.of("inventory", "--year=2012", "--data=" + folder, "--format=csv");
+            assertThat(run.exit()).as(run.err()).isZero();
+            assertThat(run.err()).as(table).contains("Not estimated: 34 of");
+        }
     }
 
     private static void assertGives(String result, double tolerance, Run run) throws IOException {

@@ -124,8 +124,9 @@ final class EditAudit {
                         .isPresent())
                 .findFirst()
                 .map(variant -> "A run " + variant.words() + " uses it.")
-                .orElse("No option uses it in " + tables.year
-                        + ": another row may take its place, or it may apply to no animals or area.");
+                .orElse(
+                        "No option uses it in " + tables.year
+                                + ": another row may take its place, or it may be for another region or for no animals or area.");
     }
 
     private void checkRemoved(TableEdits edits, int year) {

@@ -55,7 +55,7 @@ record InventorySections(InventoryValidation validation) {
                 PublishedLine line = result.line();
                 if (choice.moves(line)) {
                     String total = line.substance() + " " + line.name() + ", " + unit(line);
-                    rows.computeIfAbsent(List.of(choice.name(), total), ArrayList::new)
+                    rows.computeIfAbsent(List.of(choice.name(), total), key -> new ArrayList<>(key))
                             .addAll(List.of(
                                     Words.fixed(choice.change(), 2),
                                     Words.fixed(100 * choice.change() * line.unit() / result.compared(), 1)));

@@ -46,7 +46,8 @@ public final class RunOptions {
     @Option(
             names = "--tier",
             paramLabel = "TIER",
-            description = "The method for enteric CH4. See 'rumenkit modules enteric-ch4'.")
+            description =
+                    "The method for enteric CH4, and with the IPCC's guidelines for manure. See 'rumenkit modules enteric-ch4'.")
     private @Nullable String tier;
 
     @Option(names = "--from-ration", description = "Take the dairy cows' excretion from their simulated ration.")

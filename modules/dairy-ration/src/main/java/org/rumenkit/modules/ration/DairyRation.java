@@ -33,9 +33,7 @@ public final class DairyRation implements Plugin {
         Declaration.Builder builder =
                 Declaration.builder("dairy-ration", "Methane and excretion of dairy cows, by the rumen model");
         DairyData.TABLES.forEach(table -> builder.readsOwnFile(DairyData.class, table));
-        return builder.uses(HerdChecks.ANIMALS)
-                .provides(PRODUCT, MeanMilk.PRODUCT)
-                .build();
+        return builder.uses(HerdChecks.ANIMALS).provides(PRODUCT).build();
     }
 
     @Override
@@ -55,7 +53,6 @@ public final class DairyRation implements Plugin {
             }
             return;
         }
-        MeanMilk.provide(context, data.herds(year));
         RumenModel model = context.service(RumenModel.class).orElseGet(RumenModel::standard);
         Factors factors = data.factors(model, year);
         if (!factors.omissions().isEmpty()) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
+import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.ipcc.Cattle;
@@ -30,8 +32,8 @@ import org.rumenkit.tables.messages.Words;
 
 /** The net-energy method on the table of cattle, with every step as a figure that leads back to the table's cells. */
 final class CattleFigures {
-    /** The product with the milk of the dairy herds. */
-    static final String MILK = "dairy-milk";
+    /** The product that describes the cows of the dairy herds. */
+    static final String HERDS = "dairy-cows";
 
     private static final Column KIND = CattleColumns.KIND.required();
     private static final Column FEEDING = CattleColumns.FEEDING.required();
@@ -47,7 +49,7 @@ final class CattleFigures {
     static final TableSpec TABLE = TableSpec.of(
                     CattleFigures.class,
                     "ipcc-cattle",
-                    "IPCC Tier 2: the mean animal of each category of cattle. Dairy cows without milk here take that of dairy-herds.csv.")
+                    "IPCC Tier 2: the mean animal of each category of cattle. Dairy cows take their milk from dairy-herds.csv, and their weight and diet too if it has body weights.")
             .keyedBy(CATEGORY)
             .withValues(Stream.concat(Stream.of(KIND, FEEDING), TRAITS.stream().map(CattleColumns::of))
                     .toArray(Column[]::new));
@@ -108,15 +110,39 @@ final class CattleFigures {
                             "milk",
                             "neither " + TABLE.file() + " nor dairy-herds.csv has the milk of " + row.text(CATEGORY)
                                     + " for " + context.factorYear()));
-            for (Trait trait : List.of(Trait.MILK, Trait.MILK_FAT, Trait.MILK_PROTEIN)) {
-                context.need(MILK).stream()
-                        .filter(entry -> entry.labels()
-                                .equals(Map.of("category", row.text(CATEGORY), "quantity", trait.label())))
-                        .filter(entry -> !row.has(CattleColumns.of(trait)))
-                        .forEach(entry -> traits.put(trait, entry.figure()));
-            }
+        }
+        if (row.text(CATEGORY).equals("dairy cows")) {
+            takeFromHerds(row, traits);
         }
         return traits;
+    }
+
+    /** Herds that have a body weight are described in full, and go before the table's example. */
+    private void takeFromHerds(DataRow row, Map<Trait, Figure> traits) {
+        BiConsumer<Trait, String> take =
+                (trait, quantity) -> ofHerds(quantity).ifPresent(figure -> traits.put(trait, figure));
+        if (!row.has(CattleColumns.of(Trait.MILK))) {
+            ofHerds("milk")
+                    .ifPresent(milk -> traits.put(Trait.MILK, milk.over(365).named("milk: dairy cows", "kg/d")));
+            Stream.of(Trait.MILK_FAT, Trait.MILK_PROTEIN)
+                    .filter(trait -> !row.has(CattleColumns.of(trait)))
+                    .forEach(trait -> take.accept(trait, trait.label()));
+        }
+        if (ofHerds("body weight").isPresent()) {
+            take.accept(Trait.BODY_WEIGHT, "body weight");
+            take.accept(Trait.DIGESTIBILITY, "digestibility");
+            take.accept(Trait.CRUDE_PROTEIN, "crude protein");
+            take.accept(Trait.NDF, "NDF");
+            context.note("Tier 2 takes the weight and diet of dairy cows from the dairy herds, and their pregnancy and"
+                    + " feeding from " + TABLE.file() + ".");
+        }
+    }
+
+    private Optional<Figure> ofHerds(String quantity) {
+        return context.need(HERDS).stream()
+                .filter(entry -> entry.labels().equals(Map.of("region", "NL", "quantity", quantity)))
+                .map(Entry::figure)
+                .findFirst();
     }
 
     private Map<Term, Figure> steps(DataRow row, Map<Trait, Figure> traits) {

@@ -53,7 +53,7 @@ public final class IpccFactors implements Plugin {
                 .reads(SettingTable.TABLE, ANIMALS, CattleFigures.TABLE, KINDS)
                 .reads(Defaults.SPECS.values().toArray(TableSpec[]::new))
                 .needs("categories")
-                .uses(CattleFigures.MILK)
+                .uses(CattleFigures.HERDS)
                 .provides(PRODUCT)
                 .build();
     }

@@ -1,6 +1,8 @@
 package org.rumenkit.modules.nitrogenflow;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,7 +30,7 @@ final class Allocation {
     private final double[] sizes;
     private final double[] left;
     private final double[][] taken;
-    private final Map<Integer, Set<Integer>> shortages = new HashMap<>();
+    private final List<Set<Integer>> shortages = new ArrayList<>();
 
     Allocation(List<Lot> lots, double[] sizes) {
         this.lots = lots;
@@ -45,18 +47,22 @@ final class Allocation {
         return taken[lot][stock];
     }
 
-    /** Returns each lot that no division can fill, with the stocks that together hold too little. */
-    Map<Integer, Set<Integer>> shortages() {
+    /** Returns the sets of stocks that hold less than the lots within them ask. They do not overlap. */
+    List<Set<Integer>> shortages() {
         return shortages;
     }
 
     private void serve(int lot) {
         double wanted = lots.get(lot).amount();
-        while (wanted > EXACT * lots.get(lot).amount() && !shortages.containsKey(lot)) {
+        while (wanted > EXACT * lots.get(lot).amount()) {
             List<Integer> open = lots.get(lot).stocks().stream()
                     .filter(stock -> left[stock] > 0)
                     .toList();
-            wanted -= open.isEmpty() ? displace(lot, wanted) : draw(lot, wanted, open);
+            double given = open.isEmpty() ? displace(lot, wanted) : draw(lot, wanted, open);
+            if (given == 0) {
+                return;
+            }
+            wanted -= given;
         }
     }
 
@@ -90,7 +96,12 @@ final class Allocation {
                 }
             }
         }
-        shortages.put(lot, new TreeSet<>(reached.keySet()));
+        Set<Integer> empty = new TreeSet<>(reached.keySet());
+        shortages.stream()
+                .filter(other -> !Collections.disjoint(other, reached.keySet()))
+                .forEach(empty::addAll);
+        shortages.removeIf(other -> other.equals(empty) || !Collections.disjoint(other, empty));
+        shortages.add(empty);
         return 0;
     }
 

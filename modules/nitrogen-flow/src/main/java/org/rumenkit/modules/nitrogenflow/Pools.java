@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
@@ -23,7 +22,9 @@ final class Pools {
     /** A row's amount, the indices of the manures that it may come from, and what those hold. */
     private record Lot(DataRow row, String name, Figure amount, List<Integer> stocks, Figure held) {
         Figure evenShare() {
-            return (amount.value() == 0 ? amount.times(0) : amount.times(100).over(held))
+            return (amount.value() == 0 || (!held.isMissing() && held.value() == 0)
+                            ? amount.times(0)
+                            : amount.times(100).over(held))
                     .named("share taken: " + name, "%");
         }
     }
@@ -59,7 +60,7 @@ final class Pools {
 
     /**
      * Returns the % that each row takes of each kind of manure. It is missing where a category of the row is not estimated,
-     * or holds too little.
+     * or holds far too little.
      */
     Map<Manure.Kind, Map<DataRow, Figure>> draw(List<DataRow> rows, Function<DataRow, String> name) {
         rows.forEach(row -> lots.add(lot(row, name.apply(row))));
@@ -72,20 +73,9 @@ final class Pools {
                         .mapToDouble(content -> content.isMissing() ? 0 : content.value())
                         .toArray());
         Map<Integer, Figure> shortOf = new HashMap<>();
-        allocation.shortages().values().stream()
-                .sorted((one, other) -> Integer.compare(one.size(), other.size()))
-                .filter(stocks -> stocks.stream().noneMatch(shortOf::containsKey))
-                .forEachOrdered(stocks -> {
-                    Figure why = shortage(open, stocks);
-                    stocks.forEach(stock -> shortOf.put(stock, why));
-                });
-        allocation
-                .shortages()
-                .values()
-                .forEach(stocks -> stocks.stream()
-                        .flatMap(stock -> Stream.ofNullable(shortOf.get(stock)))
-                        .findFirst()
-                        .ifPresent(why -> stocks.forEach(stock -> shortOf.putIfAbsent(stock, why))));
+        for (Set<Integer> stocks : allocation.shortages()) {
+            shortage(open, stocks).report(context).ifPresent(why -> stocks.forEach(stock -> shortOf.put(stock, why)));
+        }
         for (Lot lot : lots) {
             Figure even = lot.stocks.stream()
                     .filter(stock -> lot.amount.value() > 0)
@@ -147,34 +137,17 @@ final class Pools {
                 inputs);
     }
 
-    private Figure shortage(List<Lot> open, Set<Integer> stocks) {
-        List<Lot> inside = open.stream()
-                .filter(lot -> lot.amount.value() > 0
-                        && stocks.containsAll(lot.stocks)
-                        && lot.stocks.isEmpty() == stocks.isEmpty())
-                .toList();
-        Lot largest = Collections.max(inside, (one, other) -> Double.compare(one.amount.value(), other.amount.value()));
-        String rows =
-                inside.stream().map(lot -> String.valueOf(lot.row.number())).collect(Collectors.joining(", "));
-        String message = "More manure leaves than is produced: "
-                + (inside.size() == 1 ? "row " + rows + " takes " : "rows " + rows + " take ")
-                + Math.round(
-                        inside.stream().mapToDouble(lot -> lot.amount.value()).sum()) + " against "
-                + Math.round(stocks.stream()
+    private Shortage shortage(List<Lot> open, Set<Integer> stocks) {
+        return new Shortage(
+                open.stream()
+                        .filter(lot -> lot.amount.value() > 0
+                                && stocks.containsAll(lot.stocks)
+                                && lot.stocks.isEmpty() == stocks.isEmpty())
+                        .map(Lot::row)
+                        .toList(),
+                column,
+                stocks.stream()
                         .mapToDouble(stock -> contents.get(stock).value())
-                        .sum()) + " "
-                + column.unit() + " from "
-                + inside.stream()
-                        .flatMap(lot -> names(lot.row).stream())
-                        .distinct()
-                        .collect(Collectors.joining(", "))
-                + ". "
-                + (RecordedHerd.isFollowed(context)
-                        ? "Correct the amounts, the excretion or " + RecordedHerd.TABLE.file() + "."
-                        : "Correct the amounts or the excretion, or let the amounts follow a smaller herd with "
-                                + RecordedHerd.HOW + ".");
-        return context.contradiction(
-                "share taken",
-                String.valueOf(largest.row.refuse(column, message).getMessage()));
+                        .sum());
     }
 }

@@ -156,6 +156,16 @@ class NitrogenFlowTest {
     }
 
     @Test
+    void aSlightShortageTakesAllThereIsAndWarns() throws IOException {
+        Result result = run("manure-leaving.csv", LEAVING + "2012,export,pigs,fattening pigs,slurry,25500000\n");
+        assertThat(result.contradictions()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("row 2", "take all there is");
+        assertThat(entries(result, Map.of("category", "fattening pigs", "flow", "soil")))
+                .isNotEmpty()
+                .allSatisfy(left -> assertThat(left.value()).isCloseTo(0, within(1e-3)));
+    }
+
+    @Test
     void aShortageNamesEveryRowThatDrawsOnIt() throws IOException {
         String lots =
                 "2012,export,pigs,fattening pigs,slurry,10000000\n2012,hobby farms,pigs,fattening pigs,slurry,16000000\n";

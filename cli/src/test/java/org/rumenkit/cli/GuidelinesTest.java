@@ -1,6 +1,7 @@
 package org.rumenkit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.rumenkit.cli.InventoryRuns.edit;
 import static org.rumenkit.cli.InventoryRuns.only;
@@ -75,6 +76,31 @@ class GuidelinesTest {
         assertSame(number(cows, "tier_1_kg"), 126 * COWS);
         assertSame(number(cows, "tier_2_kg"), factor(result("2019"), "enteric Tier 2") * COWS);
         assertSame(number(cows, "tier_3_kg"), sum(lines(run(BY + "nema").rows(), "enteric-ch4", "CH4", "dairy cows")));
+    }
+
+    @Test
+    void herdsWithAWeightGiveTheInventoryTheTier2OfFactors() {
+        Run.file(folder, "dairy-herds.csv", """
+                year,region,cows,body_weight_kg,milk_kg_yr,milk_fat_pct,milk_protein_pct
+                2012,NW,742000,680,7000,4.4,3.5
+                2012,ZO,742000,680,7000,4.4,3.5
+                """);
+        double factor =
+                number(only(run("factors --format csv --data", folder).rows(), "region", "NL"), "tier2_ef_kg_yr");
+        CSVRecord cows = only(run(BY + "2019 --tiers --data", folder).rows(), "category", "dairy cows");
+        assertThat(number(cows, "tier_2_kg") / COWS).isCloseTo(factor, within(0.1));
+    }
+
+    @Test
+    void grazingMovesManureMethaneUnderTheGuidelinesToo() {
+        Run.file(folder, "grazing-systems.csv", """
+                category,grazing,share,hours,reduction
+                dairy cows,unrestricted,0,20,2.61
+                dairy cows,none,100,0,2.61
+                """);
+        List<CSVRecord> before = lines(run(BY + "2019").rows(), "manure-ch4", "CH4", "dairy cows");
+        List<CSVRecord> after = lines(run(BY + "2019 --data", folder).rows(), "manure-ch4", "CH4", "dairy cows");
+        assertSame(sum(after), sum(where(before, "detail", "slurry")) * 26 / 23.5);
     }
 
     @Test

@@ -94,9 +94,10 @@ public final class DataRow {
     boolean agrees(Column column, DataRow other) {
         Double one = numbers.get(column.name());
         Double two = other.numbers.get(column.name());
-        return one == null || two == null
-                ? (has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column)))
-                : Math.abs(one - two) <= 1e-12 * Math.abs(two);
+        if (one == null || two == null) {
+            return has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column));
+        }
+        return Math.abs(one - two) <= 1e-12 * Math.abs(two);
     }
 
     /** Returns this row with a cell of another. */

@@ -110,8 +110,9 @@ class InventoryColumnsTest {
         assertThat(run.rows()).isNotEmpty();
         assertThat(run.err())
                 .contains("equal to the bundled ones", "dairy-herds.csv")
-                .contains("and edited: animals.csv, manure-ch4-production.csv, nitrogen-excretion.csv,"
-                        + " nitrogen-systems.csv, manure-leaving.csv, dust-housing.csv.")
+                .contains(
+                        "and edited: animals.csv, enteric-methods.csv, manure-ch4-production.csv, nitrogen-excretion.csv,"
+                                + " nitrogen-systems.csv, manure-leaving.csv, soil-factors.csv, dust-housing.csv.")
                 .doesNotContain("Warning", "unusual", "far from");
     }
 

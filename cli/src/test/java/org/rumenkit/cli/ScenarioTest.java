@@ -10,6 +10,7 @@ import static org.rumenkit.cli.InventoryRuns.sum;
 import static org.rumenkit.cli.InventoryRuns.where;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,7 +150,7 @@ class ScenarioTest {
         Result base = inventory.run(2012);
         Map<String, List<Entry>> groups =
                 base.product("animals").stream().collect(Collectors.groupingBy(entry -> entry.label("group")));
-        String bundled = new String(Plugins.load().bundledFiles().get("animals.csv"), "UTF-8");
+        String bundled = new String(Plugins.load().bundledFiles().get("animals.csv"), StandardCharsets.UTF_8);
         Random random = new Random(15);
         for (String group : groups.keySet().stream().sorted().toList()) {
             for (int draw = 0; draw < 4; draw++) {

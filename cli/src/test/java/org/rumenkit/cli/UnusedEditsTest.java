@@ -124,6 +124,22 @@ class UnusedEditsTest {
     }
 
     @Test
+    void aCopiedYearIsNoEditButIsNamedAsACopy() {
+        run("init", folder, "--year=2013");
+        assertThat(run("inventory --year 2013 --data", folder).err())
+                .contains("Rows copied from 2012 are still in", "animals.csv")
+                .doesNotContain("not used");
+        assertThat(run(YEAR, folder).err()).doesNotContain("copied", "not used");
+    }
+
+    @Test
+    void aYearWithoutAnimalsIsSaidToHaveNone() {
+        assertThat(run("inventory --year 2011 --data", Run.example("nl-2017")).err())
+                .contains("animals.csv has no rows for 2011")
+                .doesNotContain("This edit is not used");
+    }
+
+    @Test
     void onlyTheUnusedOneOfTwoEditsIsNamed() throws IOException {
         edit(
                 folder,

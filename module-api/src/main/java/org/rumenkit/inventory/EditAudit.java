@@ -178,18 +178,13 @@ final class EditAudit {
                 .toList();
         RunTables bundled = tables.withBundledFiles(plugin);
         // Files for a year that the bundled ones lack are no edit of them.
+        Predicate<Result> hasYear = run -> plugin.provides().stream()
+                .flatMap(product -> run.product(product).stream())
+                .anyMatch(entry -> !entry.figure().isMissing());
         if (!files.isEmpty()
-                && reruns.run(Variant.SAME, bundled)
-                        .filter(run -> gaps(run) == gaps(result))
-                        .isPresent()) {
+                && reruns.run(Variant.SAME, bundled).filter(hasYear).isPresent()) {
             checkReach(files.get(0), Words.list(files), bundled, optionsReaching(plugin));
         }
-    }
-
-    private static long gaps(Result run) {
-        return run.emissions().stream()
-                .filter(line -> line.figure().isMissing())
-                .count();
     }
 
     /** Says so if edits move fewer substances than they would with an option that hands their plugin's product on. */

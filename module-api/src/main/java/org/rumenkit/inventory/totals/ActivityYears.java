@@ -47,7 +47,7 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
             return;
         }
         int year = scenario.year();
-        if (lacksAnimals(result)) {
+        if (scenario.isProvisional() && lacksAnimals(result)) {
             throw new BadInputException("A provisional estimate needs the animal numbers of " + year
                     + ". There are some for " + ranges(counted(result)) + ". Add rows for " + year
                     + " to animals.csv, which 'rumenkit init' writes, and pass its folder to --data.");
@@ -61,10 +61,12 @@ record ActivityYears(List<Declaration> declarations, Map<String, byte[]> bundled
         }
     }
 
-    /** Returns whether this is a provisional estimate of a year without animal numbers. */
+    /** Returns whether the run counts animals, and has no numbers for its year. A provisional one needs rows of that very year. */
     boolean lacksAnimals(Result result) {
-        SortedSet<Integer> counted = scenario.isProvisional() ? counted(result) : new TreeSet<>();
-        return !counted.isEmpty() && !counted.contains(scenario.year());
+        SortedSet<Integer> counted = counted(result);
+        return !counted.isEmpty()
+                && !counted.contains(scenario.year())
+                && (scenario.isProvisional() || !counted.contains(EVERY_YEAR));
     }
 
     private SortedSet<Integer> counted(Result result) {

@@ -65,6 +65,7 @@ public final class CopiedRows {
                 }
             }
         }
+        origins.remove(String.valueOf(year));
         List<String> sentences = new ArrayList<>();
         origins.forEach((origin, tables) -> sentences.add("Rows copied from " + origin + " are still in "
                 + String.join(", ", tables) + ". When you enter a row's own figures, take \"" + MARK + origin

@@ -120,7 +120,8 @@ public final class ScenarioRunner {
     public ScenarioComparison compare(Scenario scenario, Scenario against) {
         ScenarioResult first = run(scenario);
         Result second = compute(against, false);
-        if (against.folder().isEmpty()
+        if (against.isProvisional()
+                && against.folder().isEmpty()
                 && new ActivityYears(plugins.declarations(), plugins.bundledFiles(), against).lacksAnimals(second)) {
             Scenario before = against.withYear(against.year() - 1);
             return new ScenarioComparison(first, check(before, compute(before, false), first::warming, false));
@@ -170,9 +171,14 @@ public final class ScenarioRunner {
         List<String> edited = scenario.folder()
                 .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());
+        boolean noAnimals = scenario.folder().isPresent() && years.lacksAnimals(result);
+        if (noAnimals) {
+            warnings.add(
+                    "animals.csv has no rows for " + scenario.year() + ", so no emission of animals is estimated.");
+        }
         WarmingPotentials chosen = potentials.get();
-        List<UnusedEdit> unused =
-                new EditWarnings(chosen, uncertain, () -> bundledSet(chosen.set())).of(result.unusedEdits());
+        List<UnusedEdit> unused = new EditWarnings(chosen, uncertain, () -> bundledSet(chosen.set()))
+                .of(noAnimals ? List.of() : result.unusedEdits());
         unused.stream().filter(edit -> edit.otherYears().isEmpty()).forEach(edit -> warnings.add(edit.message()));
         return new ScenarioResult(scenario, result, this, chosen, uncertain, edited, warnings);
     }

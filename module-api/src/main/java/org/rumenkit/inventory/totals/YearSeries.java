@@ -116,14 +116,18 @@ public final class YearSeries {
                     ? said.getKey()
                     : said.getKey()
                             .replaceAll(
-                                    "(?<=^|\\b(?:for|in|of) )" + said.getValue().first() + "(?![\\w/]|[.,]\\d)",
+                                    "(?<=^|\\b(?:for|in|of) )" + said.getValue().first()
+                                            + "(?![\\w/]|[.,]\\d| \\p{Lu})",
                                     "that year");
             alike.computeIfAbsent(general, absent -> new ArrayList<>()).add(said);
         }
         List<String> sentences = new ArrayList<>();
-        alike.forEach((general, all) -> sentences.add(Years.describe(
-                        all.stream().flatMap(said -> said.getValue().stream()).toList())
-                + ": " + (all.size() == 1 ? all.get(0).getKey() : general)));
+        alike.forEach((general, all) -> {
+            String when = Years.describe(
+                    all.stream().flatMap(said -> said.getValue().stream()).toList());
+            String sentence = all.size() == 1 ? all.get(0).getKey() : general;
+            sentences.add(sentence.startsWith(when + " ") ? sentence : when + ": " + sentence);
+        });
         return sentences;
     }
 }

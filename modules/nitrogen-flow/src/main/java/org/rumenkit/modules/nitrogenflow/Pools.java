@@ -77,18 +77,12 @@ final class Pools {
             shortage(open, stocks).report(context).ifPresent(why -> stocks.forEach(stock -> shortOf.put(stock, why)));
         }
         for (Lot lot : lots) {
-            Figure even = lot.stocks.stream()
-                    .filter(stock -> lot.amount.value() > 0)
-                    .flatMap(stock -> Stream.ofNullable(shortOf.get(stock)))
-                    .findFirst()
-                    .orElseGet(lot::evenShare);
+            Figure even = lot.evenShare();
+            int index = open.indexOf(lot);
             for (int stock : lot.stocks) {
+                Figure share = even.isMissing() ? even : share(lot, stock, even, allocation.taken(index, stock));
                 shares.computeIfAbsent(basis.manures().get(stock).kind(), kind -> new LinkedHashMap<>())
-                        .put(
-                                lot.row,
-                                even.isMissing()
-                                        ? even
-                                        : share(lot, stock, even, allocation.taken(open.indexOf(lot), stock)));
+                        .put(lot.row, shortOf.getOrDefault(stock, share));
             }
         }
         return shares;

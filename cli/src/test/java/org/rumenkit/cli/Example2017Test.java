@@ -64,6 +64,7 @@ class Example2017Test {
                 .filter(line -> line.contains("2017: Rows copied from 2012"))
                 .collect(Collectors.joining());
         assertThat(warning).contains("nitrogen-housing.csv");
+        assertThat(SERIES.err()).doesNotContain("This edit is not used");
         for (String table : FOLDER.toFile().list()) {
             assertThat(warning.contains(" " + table))
                     .as(table)

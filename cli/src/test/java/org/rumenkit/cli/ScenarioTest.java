@@ -126,7 +126,66 @@ class ScenarioTest {
         edit(folder, "manure-leaving.csv", text -> text + keep(rolled(text), ",incineration,"));
         Run run = run(PROVISIONAL, folder);
         assertThat(sum(run.rows())).isCloseTo(whole, withinPercentage(1e-9));
-        assertThat(run.err()).contains("Warning: ", "no rows in 2013", "export", "those of 2012 are used");
+        assertThat(run.err()).contains("Warning: ", "no rows in 2013", "hobby farms", "those of 2012 are used");
+        edit(folder, "manure-leaving.csv", text -> text + keep(rolled(text), ",export,mink,"));
+        assertThat(sum(run(PROVISIONAL, folder).rows())).isCloseTo(whole, withinPercentage(1e-9));
+    }
+
+    @Test
+    void aProvisionalYearsOwnProductsAreNotAddedToTheOldMix() throws IOException {
+        edit(folder, "animals.csv", text -> text + rolled(text));
+        edit(folder, "fertiliser-use.csv", text -> text + "2013,farms,urea,100000000,own\n");
+        Run run = run(PROVISIONAL, folder);
+        List<CSVRecord> ammonia = where(where(run.rows(), "category", "mineral fertiliser"), "substance", "NH3");
+        assertThat(sum(where(ammonia, "sector", "agriculture"))).isCloseTo(1e8 * 0.143 * 17 / 14, within(1.0));
+        assertThat(run.err()).contains("farms, national mix", "left out");
+    }
+
+    @Test
+    void aForgottenPeriodOfExcretionIsMissed() throws IOException {
+        edit(folder, "nitrogen-excretion.csv", text -> text.replaceAll("2012,private horses,grazing.*\n", ""));
+        edit(
+                folder,
+                "housing-shares.csv",
+                text -> text.replaceAll("2012,dairy cows,tie stall.*\n", "")
+                        .replace("2012,dairy cows,conventional,90.4", "2012,dairy cows,conventional,93.3"));
+        assertThat(run("inventory --year 2012 --housing-systems --data", folder).err())
+                .containsOnlyOnce("has no row in 2012")
+                .contains("private horses, grazing", "with 0");
+    }
+
+    @Test
+    void aShareThatTwoTablesHoldIsCheckedWhenOneChanges() throws IOException {
+        edit(
+                folder,
+                "nitrogen-excretion.csv",
+                text -> text.replace("2012,suckler cows,grazing,42.2", "2012,suckler cows,grazing,20"));
+        edit(
+                folder,
+                "nitrogen-systems.csv",
+                text -> text.replace("2012,dairy cows,slurry,slurry,97", "2012,dairy cows,slurry,slurry,50")
+                        .replace("2012,dairy cows,solid,solid,3,", "2012,dairy cows,solid,solid,50,"));
+        assertThat(run("inventory --year 2012 --data", folder).err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .contains("share at pasture of suckler cows (54 to 36%)", "manure-ch4-production.csv"),
+                        line -> assertThat(line).contains("share of slurry of dairy cows (97 to 50%)"));
+        edit(
+                folder,
+                "manure-ch4-production.csv",
+                text -> text.replaceFirst("(2012,suckler cows,pasture,100,)\\d+", "$15000"));
+        assertThat(run("inventory --year 2012 --data", folder).err()).doesNotContain("suckler");
+    }
+
+    @Test
+    void grazingSystemsMayBeLeftOutButAreOnlyForAnimalsWithSeasons() throws IOException {
+        Run.file(folder, "grazing-systems.csv", "category,grazing,share,hours,reduction\ndairy cows,none,100,0,2.61\n");
+        assertThat(change(run(CHANGE, "--data", folder), "CH4")).isCloseTo(6.36e6, within(1e4));
+        edit(folder, "grazing-systems.csv", text -> text + "dairy heifers over 1,none,100,0,2.61\n");
+        assertThat(run(CHANGE, "--data", folder).faults())
+                .singleElement()
+                .asString()
+                .contains("grazing-systems.csv, row 3", "nitrogen-excretion.csv");
     }
 
     @Test

@@ -105,6 +105,7 @@ final class Tables2017 {
             write(table, of2012(table).stream().map(row -> row.carriedTo("")).toList());
         }
         everyYear("animals", this::animals);
+        everyYear("manure-leaving-herd", this::animals);
         everyYear("dairy-herds", this::herd);
         everyYear("dairy-rations", (row, year) -> row.carriedTo(year));
         everyYear("sewage-sludge", this::sludge);

@@ -133,6 +133,25 @@ class UnusedEditsTest {
     }
 
     @Test
+    void aCopiedCategoryIsNoUnusedEdit() {
+        run("init", folder, "--category=jerseys", "--like=dairy cows", "--head=5000");
+        assertThat(run(YEAR, folder).err()).contains("copied from category").doesNotContain("not used");
+    }
+
+    @Test
+    void anOptionThatHidesAnEditIsNamed() throws IOException {
+        edit(folder, "enteric-tier1.csv", text -> text.replace("dairy cows,100", "dairy cows,117"));
+        assertThat(run(YEAR, folder, "--option=guidelines=2019").err()).contains("guidelines=nema --option tier=1");
+        edit(
+                folder,
+                "dairy-rations.csv",
+                text ->
+                        "year,region,feed,share_pct,nop_mg_kg\n2012,NW,grass silage,100,60\n2012,ZO,grass silage,100,60\n");
+        assertThat(run(YEAR, folder, "--tier=published").err())
+                .containsPattern("dairy-rations.csv are not used for CH4.*tier=table");
+    }
+
+    @Test
     void aYearWithoutAnimalsIsSaidToHaveNone() {
         assertThat(run("inventory --year 2011 --data", Run.example("nl-2017")).err())
                 .contains("animals.csv has no rows for 2011")

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.TableException;
+import org.rumenkit.tables.messages.Words;
 
 /** One checked row of a {@link DataTable}. */
 public final class DataRow {
@@ -98,6 +99,14 @@ public final class DataRow {
             return has(column) == other.has(column) && text(column).equalsIgnoreCase(other.text(column));
         }
         return Math.abs(one - two) <= 1e-12 * Math.abs(two);
+    }
+
+    DataRow in(int otherYear) {
+        return new DataRow(file, number, otherYear, key, texts, numbers);
+    }
+
+    String quotedKey() {
+        return Words.quote(String.join(", ", key));
     }
 
     /** Returns this row with a cell of another. */

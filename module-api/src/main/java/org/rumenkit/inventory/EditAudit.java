@@ -1,6 +1,7 @@
 package org.rumenkit.inventory;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.Reruns.Variant;
 import org.rumenkit.inventory.TableEdits.Edit;
+import org.rumenkit.inventory.internal.CopyMarks;
 import org.rumenkit.tables.TableException;
 import org.rumenkit.tables.messages.Words;
 
@@ -65,23 +67,36 @@ final class EditAudit {
                         .addAll(some));
         byRemedy.forEach((remedy, some) ->
                 add(spec, edits.place(some) + ": This edit is not used, as no emission depends on it.", remedy));
-        if (unused.size() < current.size()) {
+        if (current.stream().anyMatch(edit -> !unused.contains(edit) && !isCopy(edit))) {
             checkReach(spec.file(), edits.own.file(), tables.with(spec, edits.without(current)), reaching);
         } else if (current.isEmpty()) {
             checkRemoved(edits, year);
         }
+        found.addAll(new HalfEdits(inventory, tables, result, reruns).in(edits));
         checkYears(edits, current.isEmpty());
     }
 
+    /** A new category gets every row of the one that it is like, and the user has asked for none in particular. */
+    private static boolean isCopy(Edit edit) {
+        return edit.row().text(TableSpec.NOTE).contains(CopyMarks.CATEGORY);
+    }
+
     private boolean isSuspect(Edit edit) {
-        return edit.columns().stream()
-                .noneMatch(column -> result.influential().contains(new DataRow.Cell(edit.row(), column.name())));
+        return !isCopy(edit)
+                && edit.columns().stream()
+                        .noneMatch(
+                                column -> result.influential().contains(new DataRow.Cell(edit.row(), column.name())));
     }
 
     /** Tries the suspects together, since shares are valid only as a whole, and then by halves. */
     private List<Edit> unused(TableEdits edits, List<Edit> suspects) {
-        if (suspects.isEmpty() || changesNothing(tables.with(edits.spec, edits.without(suspects)))) {
+        if (suspects.isEmpty()) {
             return suspects;
+        }
+        Optional<Result> without = sameLines(tables.with(edits.spec, edits.without(suspects)));
+        if (without.isPresent()) {
+            // Rows that only serve to check others are used too.
+            return without.get().warnings().equals(result.warnings()) ? suspects : List.of();
         }
         int half = suspects.size() / 2;
         return half == 0
@@ -97,25 +112,22 @@ final class EditAudit {
                 .values());
     }
 
-    /** A row that only serves to check others is used too. */
-    private boolean changesNothing(RunTables other) {
+    /** Returns the run on other tables, if it has the same lines. */
+    private Optional<Result> sameLines(RunTables other) {
         return reruns.run(Variant.SAME, other)
-                .filter(run -> run.warnings().equals(result.warnings()))
-                .flatMap(run -> Reruns.moved(result, run))
-                .filter(Set::isEmpty)
-                .isPresent();
+                .filter(run -> Reruns.moved(result, run).filter(Set::isEmpty).isPresent());
     }
 
-    /** An option that brings in the table's plugin may need a second one to choose its method. */
+    /** An option that brings in the table's plugin, or one that is put back, may need a second one to choose the method. */
     private String remedy(TableSpec spec, RunTables unedited) {
         Predicate<Variant> reads =
                 variant -> reruns.of(variant).filter(run -> run.hasRead(spec)).isPresent();
         Variant start = new Variant(!inventory.modules.isEmpty() && !result.hasRead(spec), List.of());
         List<Variant> variants = new ArrayList<>(start.allModules() ? List.of(start) : List.of());
         variants.addAll(reruns.steps(start));
-        Stream<Variant> pairs = Stream.of(start)
-                .filter(reads.negate())
-                .flatMap(unused -> variants.stream().filter(reads))
+        Stream<Variant> pairs = (reads.test(start)
+                        ? reruns.resets().stream()
+                        : variants.stream().filter(reads))
                 .flatMap(variant -> reruns.steps(variant).stream());
         return Stream.concat(variants.stream(), pairs)
                 .filter(reads)
@@ -124,9 +136,9 @@ final class EditAudit {
                         .isPresent())
                 .findFirst()
                 .map(variant -> "A run " + variant.words() + " uses it.")
-                .orElse(
-                        "No option uses it in " + tables.year
-                                + ": another row may take its place, or it may be for another region or for no animals or area.");
+                .orElse("No option was found that uses it in " + tables.year
+                        + ". Another row may go before it, or the year may lack the"
+                        + " region, animals, area or intake that it applies to.");
     }
 
     private void checkRemoved(TableEdits edits, int year) {
@@ -134,7 +146,11 @@ final class EditAudit {
         RunTables restored = tables.with(
                 edits.spec,
                 Stream.concat(edits.own.rows().stream(), removed.stream()).toList());
-        if (!removed.isEmpty() && result.hasRead(edits.spec) && changesNothing(restored)) {
+        if (!removed.isEmpty()
+                && result.hasRead(edits.spec)
+                && sameLines(restored)
+                        .filter(run -> run.warnings().equals(result.warnings()))
+                        .isPresent()) {
             add(
                     edits.spec,
                     edits.own.file() + " lacks " + removed.size() + " of the bundled rows of " + year
@@ -183,17 +199,24 @@ final class EditAudit {
                 .anyMatch(entry -> !entry.figure().isMissing());
         if (!files.isEmpty()
                 && reruns.run(Variant.SAME, bundled).filter(hasYear).isPresent()) {
-            checkReach(files.get(0), Words.list(files), bundled, optionsReaching(plugin));
+            checkReach(
+                    files.get(0),
+                    Words.list(files),
+                    bundled,
+                    Stream.concat(reruns.resets().stream(), optionsReaching(plugin).stream())
+                            .toList());
         }
     }
 
     /** Says so if edits move fewer substances than they would with an option that hands their plugin's product on. */
     private void checkReach(String table, String place, RunTables unedited, List<Variant> reaching) {
         Optional<Set<Substance>> moved = reaching.isEmpty() ? Optional.empty() : reruns.moved(Variant.SAME, unedited);
+        Set<Substance> named = EnumSet.noneOf(Substance.class);
+        moved.ifPresent(named::addAll);
         for (Variant variant : moved.isEmpty() ? List.<Variant>of() : reaching) {
             List<String> more = reruns.moved(variant, unedited).stream()
                     .flatMap(Set::stream)
-                    .filter(substance -> !moved.orElseThrow().contains(substance))
+                    .filter(named::add)
                     .map(Substance::label)
                     .toList();
             if (!more.isEmpty()) {

@@ -65,6 +65,17 @@ final class Reruns {
                 .toList();
     }
 
+    /** Returns each option that the run has away from its default, put back. */
+    List<Variant> resets() {
+        List<String> defaults = inventory.plugins.declarations().stream()
+                .flatMap(declaration -> declaration.options().stream())
+                .map(option -> option.name() + "=" + option.choices().get(0))
+                .toList();
+        return steps(Variant.SAME).stream()
+                .filter(variant -> defaults.containsAll(variant.options))
+                .toList();
+    }
+
     /** Returns the substances that have other lines with other tables; empty if either run is refused or fails where the other does not. */
     Optional<Set<Substance>> moved(Variant variant, RunTables other) {
         return of(variant).flatMap(one -> run(variant, other).flatMap(two -> moved(one, two)));

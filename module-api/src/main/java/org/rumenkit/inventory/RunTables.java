@@ -101,24 +101,27 @@ final class RunTables {
     }
 
     /**
-     * A provisional year that gives one destination or user takes the others from the year before. Single rows are not carried
-     * over, since the year's own may have taken their place under another name.
+     * A provisional year takes the lots or products that it lacks from the year before. It does not where a destination or user has
+     * a row under a new name, which may have taken their place.
      */
     private List<DataRow> carried(TableSpec spec, List<DataRow> recent, Consumer<String> warnings) {
         if (spec.keys().size() < 2) {
             return List.of();
         }
-        Set<String> given = recent.stream().map(row -> row.key.get(0)).collect(Collectors.toSet());
-        List<DataRow> older = all(spec).of(factorYear).stream()
-                .filter(row -> !given.contains(row.key.get(0)))
+        List<DataRow> before = all(spec).of(factorYear);
+        List<List<String>> given = keys(recent);
+        List<List<String>> known = keys(before);
+        Set<String> renamed = given.stream()
+                .filter(key -> !known.contains(key))
+                .map(key -> key.get(0))
+                .collect(Collectors.toSet());
+        List<DataRow> older = before.stream()
+                .filter(row -> !given.contains(row.key) && !renamed.contains(row.key.get(0)))
                 .toList();
         if (!older.isEmpty()) {
             warnings.accept(all(spec).file() + " has no rows in " + year + " for "
-                    + few(older.stream()
-                            .map(row -> Words.quote(row.key.get(0)))
-                            .distinct()
-                            .toList())
-                    + ", so those of " + factorYear + " are used. If there was none, add rows with 0.");
+                    + few(older.stream().map(DataRow::quotedKey).toList()) + ", so those of " + factorYear
+                    + " are used. If there was none, add rows with 0.");
         }
         return older;
     }

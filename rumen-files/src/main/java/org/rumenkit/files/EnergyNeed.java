@@ -25,6 +25,9 @@ public record EnergyNeed(CowTraits cow, Tier2 method, Diet diet) {
     /** An intake, kg DM/d, at which to mix a ration of which only the shares are known. Any would do. */
     public static final double FIRST_GUESS = 18;
 
+    /** Assumed: the kg above which a cow's weight is probably a slip. */
+    private static final double HEAVY = 1000;
+
     private static final int MOST_ROUNDS = 50;
 
     /** In kg DM/d. */
@@ -95,7 +98,11 @@ public record EnergyNeed(CowTraits cow, Tier2 method, Diet diet) {
                         + Words.fixed(method.value(Term.GROSS_ENERGY), 0) + " MJ/d, at a digestibility of "
                         + Words.fixed(digestibility(), 1) + "% "
                         + (cow.digestibility().isPresent() ? "as given" : "by the rumen model") + ". "
-                        + cow.defaults())
+                        + cow.defaults()
+                        + (cow.bodyWeight() > HEAVY
+                                ? " A body weight of " + Words.number(cow.bodyWeight())
+                                        + " kg is unusual. Is it in pounds?"
+                                : ""))
                 .strip();
     }
 }

@@ -11,12 +11,13 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.rumenkit.inventory.InventoryData;
 import org.rumenkit.inventory.Plugins;
+import org.rumenkit.inventory.internal.CopyMarks;
 import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
 
 /** The marks in the column {@code note} of rows that {@link DataFolder} copied from another year or category. */
 public final class CopiedRows {
-    private static final String MARK = "Copied from ";
+    private static final String MARK = CopyMarks.COPY;
     private static final Pattern YEAR = Pattern.compile(MARK + "(\\d{4})\\b");
     private static final Pattern CATEGORY = Pattern.compile(MARK + "(category .+?)(?:\\. |$)");
 

@@ -171,7 +171,7 @@ public final class ScenarioRunner {
         List<String> edited = scenario.folder()
                 .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());
-        boolean noAnimals = scenario.folder().isPresent() && years.lacksAnimals(result);
+        boolean noAnimals = years.lacksAnimals(result);
         if (noAnimals) {
             warnings.add(
                     "animals.csv has no rows for " + scenario.year() + ", so no emission of animals is estimated.");

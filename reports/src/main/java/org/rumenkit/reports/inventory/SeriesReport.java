@@ -73,7 +73,9 @@ public final class SeriesReport extends Report {
                         : one)
                 .orElseThrow();
         new Audit(fullest).basis(document);
-        List<String> notes = series.sentences(run -> run.result().notes());
+        List<String> notes = series.sentences(run -> run.result().notes().stream()
+                .filter(note -> !run.fileWarnings().contains(note))
+                .toList());
         if (!notes.isEmpty()) {
             document.heading("Notes");
             document.list(notes);

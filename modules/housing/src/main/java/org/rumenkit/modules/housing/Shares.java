@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
@@ -17,7 +18,9 @@ final class Shares {
     private final String category;
     private final DataTable systems;
     private final DataTable grazing;
-    private final DataTable present;
+    /** Where a system's fixed grazing is looked up if the table in use lacks it. */
+    private final List<DataTable> fallbacks;
+
     private final Map<DataRow, Figure> shares = new LinkedHashMap<>();
     private final Map<DataRow, Figure> captured = new HashMap<>();
 
@@ -25,7 +28,7 @@ final class Shares {
         this.category = category;
         systems = context.table(Tables.SYSTEMS).where(Tables.CATEGORY, category);
         grazing = context.table(grazingSystems).where(Tables.CATEGORY, category);
-        present = context.table(Tables.GRAZING_SYSTEMS);
+        fallbacks = List.of(context.table(Tables.GRAZING_SYSTEMS), context.table(Tables.GRAZING_REFERENCE));
     }
 
     /** Returns the places of a category that has shares in the year, under one of the two tables of grazing. */
@@ -130,6 +133,15 @@ final class Shares {
                 .anyMatch(row -> row.has(Tables.SEASON_AMMONIA) || row.has(Tables.FIXED_GRAZING));
         if (hasSeasons && grazing.isEmpty()) {
             throw grazing.refuse("There is no grazing system for " + category + " in this year. Add their shares.");
+        } else if (!hasSeasons && !grazing.isEmpty()) {
+            throw grazing.rows()
+                    .get(0)
+                    .refuse(
+                            Tables.CATEGORY,
+                            "Grazing systems need an ammonia_grazing_season in " + Tables.SYSTEMS.file() + ", which "
+                                    + category
+                                    + " lack. Remove this row, and move their nitrogen between housing and grazing in nitrogen-excretion.csv,"
+                                    + " and their manure in manure-ch4-production.csv.");
         }
         Map<DataRow, Figure> grazed =
                 grazing.isEmpty() ? Map.of() : grazing.shares(Tables.SHARE, "the grazing of " + category);
@@ -143,7 +155,10 @@ final class Shares {
                 String fixed = system.text(Tables.FIXED_GRAZING);
                 places.add(new Places(
                         system,
-                        grazing.find(category, fixed).or(() -> Optional.of(present.get(category, fixed))),
+                        Optional.of(Stream.concat(Stream.of(grazing), fallbacks.stream())
+                                .flatMap(table -> table.find(category, fixed).stream())
+                                .findFirst()
+                                .orElseGet(() -> grazing.get(category, fixed))),
                         share,
                         mix,
                         taken));

@@ -64,7 +64,21 @@ public final class ManureMethane implements Plugin {
                     "manure-ch4-production",
                     "Slurry, solid and pasture manure per head, its organic matter and its methane conversion factor.")
             .keyedBy(CATEGORY, MANURE)
-            .withValues(SHARE, AMOUNT, CONTENT, CONVERSION);
+            .withValues(SHARE, AMOUNT, CONTENT, CONVERSION)
+            .restatedIn(
+                    "nitrogen-excretion.csv",
+                    "the share at pasture",
+                    rows -> TableSpec.percent(rows, AMOUNT, MANURE, PASTURE))
+            .restatedIn(
+                    "nitrogen-systems.csv",
+                    "the share of slurry",
+                    rows -> TableSpec.percent(
+                            rows.stream()
+                                    .filter(row -> !row.text(MANURE).equals(PASTURE))
+                                    .toList(),
+                            SHARE,
+                            MANURE,
+                            "slurry"));
     private static final TableSpec POTENTIALS = TableSpec.of(
                     ManureMethane.class,
                     "manure-ch4-potential",

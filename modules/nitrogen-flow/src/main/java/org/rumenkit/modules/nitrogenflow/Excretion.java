@@ -28,7 +28,11 @@ final class Excretion {
                     "nitrogen-excretion",
                     "Excretion per head in housing, in housing during the grazing season (summer housing), and while grazing.")
             .keyedBy(Columns.CATEGORY, Columns.PERIOD)
-            .withValues(NITROGEN, TAN, PHOSPHATE);
+            .withValues(NITROGEN, TAN, PHOSPHATE)
+            .restatedIn(
+                    "manure-ch4-production.csv",
+                    "the share at pasture",
+                    rows -> TableSpec.percent(rows, NITROGEN, Columns.PERIOD, "grazing"));
 
     /** A herd's excretion in one period, in kg N and kg phosphate. */
     record Part(String period, Figure nitrogen, Figure tan, Figure phosphate) {

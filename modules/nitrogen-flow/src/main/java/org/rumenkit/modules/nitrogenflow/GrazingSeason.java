@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
@@ -83,13 +84,14 @@ final class GrazingSeason {
         }
         double inTable =
                 100 * nitrogen(parts.stream().filter(Excretion.Part::isGrazing).toList()) / all;
-        double assumed = 100
-                - mean(
-                                mixes,
-                                mix -> given(herd.category, mix.type(), "assumed indoors")
-                                        .orElse(Figure.number(100 - inTable)))
-                        .value();
-        if (parts.stream().anyMatch(part -> part.period().equals(SUMMER)) && Math.abs(inTable - assumed) > AGREEMENT) {
+        // The table may have been made for any of the herd's manure types, or for their mean.
+        Function<Systems.Mix, Figure> indoors =
+                mix -> given(herd.category, mix.type(), "assumed indoors").orElse(Figure.number(100 - inTable));
+        double assumed = 100 - mean(mixes, indoors).value();
+        boolean agrees = Stream.concat(
+                        Stream.of(mean(mixes, indoors)), mixes.stream().map(indoors))
+                .anyMatch(share -> Math.abs(100 - share.value() - inTable) <= AGREEMENT);
+        if (parts.stream().anyMatch(part -> part.period().equals(SUMMER)) && !agrees) {
             context.warn(String.format(
                     Locale.ROOT,
                     "%s puts %.0f%% of the grazing season's nitrogen of %s at pasture, but the grazing that it assumes"

@@ -47,6 +47,11 @@ final class RecordedHerd {
                 .toList();
         if (!isFollowed(context)) {
             warnOfChange(context, concerned);
+            if (!concerned.isEmpty() && context.table(TABLE).isEmpty()) {
+                context.note(TABLE.file() + " has no rows for " + context.factorYear() + ", so the amounts in "
+                        + Leaving.TABLE.file()
+                        + " are taken to be this herd's. They stay fixed if you change its numbers.");
+            }
             return actual;
         }
         List<String> unrecorded = concerned.stream()

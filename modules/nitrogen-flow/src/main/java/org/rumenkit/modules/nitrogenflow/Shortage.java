@@ -26,7 +26,8 @@ record Shortage(List<DataRow> rows, Column column, double held) {
         boolean slight = asked - held <= SLIGHT * asked;
         String text = "More manure leaves than is produced: "
                 + (rows.size() == 1 ? "row " + numbers + " takes " : "rows " + numbers + " take ")
-                + Math.round(asked) + " against " + Math.round(held) + " " + column.unit() + " from "
+                + Math.round(asked) + " against " + Math.round(held) + " " + column.unit() + " in the "
+                + Columns.lowerCase(rows.get(0), Columns.MANURE) + " manure of "
                 + rows.stream()
                         .flatMap(row -> Pools.names(row).stream())
                         .distinct()
@@ -34,8 +35,8 @@ record Shortage(List<DataRow> rows, Column column, double held) {
                 + (slight ? ". That is so near that they take all there is, and none is spread. " : ". ")
                 + (RecordedHerd.isFollowed(context)
                         ? "Correct the amounts, the excretion or " + RecordedHerd.TABLE.file() + "."
-                        : "Correct the amounts or the excretion, or let the amounts follow a smaller herd with "
-                                + RecordedHerd.HOW + ".");
+                        : "Correct the amounts or the excretion. If the herd was cut, " + RecordedHerd.HOW
+                                + " lets the amounts follow it.");
         DataRow largest = Collections.max(rows, Comparator.comparingDouble(this::amount));
         String message = String.valueOf(largest.refuse(column, text).getMessage());
         if (slight) {

@@ -28,7 +28,11 @@ final class Systems {
                     "nitrogen-systems",
                     "Each category's manure systems, with their kind in nitrogen-conversions.csv and store in nitrogen-storage.csv.")
             .keyedBy(Columns.CATEGORY, Column.text("system").required())
-            .withValues(Columns.MANURE, Columns.SHARE, KIND, STORE, POST_DRIED, FREE_RANGE, OUTDOORS);
+            .withValues(Columns.MANURE, Columns.SHARE, KIND, STORE, POST_DRIED, FREE_RANGE, OUTDOORS)
+            .restatedIn(
+                    "manure-ch4-production.csv",
+                    "the share of slurry",
+                    rows -> TableSpec.percent(rows, Columns.SHARE, Columns.MANURE, "slurry"));
 
     /** The systems of a herd that give one type of manure: their joint share of the herd, and that of each, in %. */
     record Mix(String type, Figure share, Map<DataRow, Figure> systems) {

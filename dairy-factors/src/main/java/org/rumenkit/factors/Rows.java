@@ -28,8 +28,6 @@ final class Rows {
 
     /** Lists the first of what may be many. */
     static String few(List<String> items) {
-        return items.size() <= MOST_LISTED
-                ? Words.list(items)
-                : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        return Words.list(items, MOST_LISTED);
     }
 }

@@ -68,6 +68,14 @@ public final class Context {
         return run.products.getOrDefault(product, List.of());
     }
 
+    /** Returns the figure that has exactly these labels in such a product, if there is one. */
+    public Optional<Figure> find(String product, Map<String, String> labels) {
+        return need(product).stream()
+                .filter(entry -> entry.labels().equals(labels))
+                .map(Entry::figure)
+                .findFirst();
+    }
+
     /** Adds an entry to a product that this plugin provides. */
     public void provide(String product, Map<String, String> labels, Figure figure) {
         declared(products.containsKey(product), "provides", product);

@@ -38,17 +38,6 @@ public final class Figure {
             String source,
             @Nullable String missing,
             char operator,
-            List<Figure> operands) {
-        this(value, label, unit, source, missing, operator, operands, null);
-    }
-
-    private Figure(
-            double value,
-            String label,
-            String unit,
-            String source,
-            @Nullable String missing,
-            char operator,
             List<Figure> operands,
             DataRow.@Nullable Cell cell) {
         this.cell = cell;
@@ -63,7 +52,7 @@ public final class Figure {
 
     /** Returns an input that is not in a table, such as a model result or a law of nature, with its source. */
     public static Figure of(String label, double value, String unit, String source) {
-        return new Figure(value, label, unit, source, null, ' ', List.of());
+        return new Figure(value, label, unit, source, null, ' ', List.of(), null);
     }
 
     static Figure of(String label, double value, String unit, String source, DataRow.Cell cell) {
@@ -77,12 +66,13 @@ public final class Figure {
      * @param source the rule and where it is published, such as {@code IPCC 2019, equation 10.3: Cf x weight^0.75}
      */
     public static Figure computed(String label, double value, String unit, String source, List<Figure> inputs) {
-        return new Figure(value, label, unit, source, step(value, RULE, inputs).missing, RULE, List.copyOf(inputs));
+        return new Figure(
+                value, label, unit, source, step(value, RULE, inputs).missing, RULE, List.copyOf(inputs), null);
     }
 
     /** Returns a figure for which there are no data; the reason says what the user can supply. */
     public static Figure missing(String label, String reason) {
-        return new Figure(Double.NaN, label, "", "", reason, ' ', List.of());
+        return new Figure(Double.NaN, label, "", "", reason, ' ', List.of(), null);
     }
 
     /** Returns a bare number of a formula, such as the 100 of a percentage. Factors belong in tables. */
@@ -137,8 +127,8 @@ public final class Figure {
     /** Returns this figure under a name, with its unit. A figure that had a name becomes the input of the new one. */
     public Figure named(String newLabel, String newUnit) {
         return label.isEmpty()
-                ? new Figure(value, newLabel, newUnit, source, missing, operator, operands)
-                : new Figure(value, newLabel, newUnit, "", missing, '+', List.of(this));
+                ? new Figure(value, newLabel, newUnit, source, missing, operator, operands, null)
+                : new Figure(value, newLabel, newUnit, "", missing, '+', List.of(this), null);
     }
 
     /**
@@ -217,7 +207,7 @@ public final class Figure {
         for (Figure operand : operands) {
             missing = missing == null ? operand.missing : missing;
         }
-        return new Figure(value, "", "", "", missing, operator, operands);
+        return new Figure(value, "", "", "", missing, operator, operands, null);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.rumenkit.tables.messages.Words;
 
 /** The tables of one run: each is read once, and gives the rows of the run's year. Not thread safe. */
 final class RunTables {
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 5;
 
     final InventoryData data;
     final int year;
@@ -147,8 +147,6 @@ final class RunTables {
     }
 
     static String few(List<String> items) {
-        return items.size() <= MOST_NAMED + 1
-                ? Words.list(items)
-                : String.join(", ", items.subList(0, MOST_NAMED)) + " and " + (items.size() - MOST_NAMED) + " more";
+        return Words.list(items, MOST_NAMED);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Declaration;
-import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 
 /** The edition of the IPCC guidelines that a run follows, and its factors from the product {@code ipcc-factors}. */
@@ -57,10 +56,7 @@ public final class IpccChoice {
     /** Returns a factor if it applies to the subject: a category, a kind of manure, or empty for a general one. */
     public Optional<Figure> find(String quantity, String subject) {
         Map<String, String> labels = Map.of("quantity", quantity, "subject", subject);
-        return context.need(PRODUCT).stream()
-                .filter(entry -> entry.labels().equals(labels))
-                .map(Entry::figure)
-                .findFirst();
+        return context.find(PRODUCT, labels);
     }
 
     /** Returns a factor, which is missing if it does not apply to the subject. */

@@ -171,7 +171,10 @@ public final class ScenarioRunner {
         List<String> edited = scenario.folder()
                 .map(folder -> DataFolder.edited(folder, result, plugins))
                 .orElse(List.of());
-        boolean noAnimals = years.lacksAnimals(result);
+        // The run's own figures spare most years a second reading of the table.
+        boolean noAnimals = result.product("animals").stream()
+                        .allMatch(animals -> animals.figure().isMissing())
+                && years.lacksAnimals(result);
         if (noAnimals) {
             warnings.add(
                     "animals.csv has no rows for " + scenario.year() + ", so no emission of animals is estimated.");

@@ -109,7 +109,8 @@ public final class Tier2Report extends Report {
                     .forEach(used -> users.computeIfAbsent(used, any -> new ArrayList<>())
                             .add(animal.name()));
         }
-        users.forEach((used, names) -> remarks.note("Default for " + some(names) + ": " + used + "."));
+        users.forEach(
+                (used, names) -> remarks.note("Default for " + Words.list(names, MOST_NAMED) + ": " + used + "."));
         if (animals.stream()
                 .anyMatch(animal -> animal.tier2().cattle().get(Trait.ASH).isEmpty())) {
             remarks.note("Without ash_pct, volatile solids take 8% ash (" + Guidelines.IPCC_2006.cite("equation 10.24")
@@ -176,12 +177,6 @@ public final class Tier2Report extends Report {
 
     private boolean lacks(Term term) {
         return animals.stream().anyMatch(animal -> animal.tier2().find(term).isEmpty());
-    }
-
-    private static String some(List<String> names) {
-        return names.size() <= MOST_NAMED
-                ? Words.list(names)
-                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
     }
 
     private static double tier1(Animal animal) {

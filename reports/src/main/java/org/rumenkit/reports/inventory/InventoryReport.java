@@ -1,6 +1,7 @@
 package org.rumenkit.reports.inventory;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -136,14 +137,18 @@ public abstract sealed class InventoryReport extends Report
     protected final void remark(Remarks remarks) {
         runs.forEach(one -> one.warnings().forEach(remarks::warn));
         List<Integer> years = runs.stream().map(one -> one.result().year()).toList();
-        runs.stream()
-                .flatMap(one -> one.result().unusedEdits().stream())
-                .filter(edit -> !edit.otherYears().isEmpty() && Collections.disjoint(edit.otherYears(), years))
-                .map(UnusedEdit::message)
-                .distinct()
-                .forEach(remarks::note);
+        noteOtherYears(runs, years, remarks);
         runs.forEach(one -> one.result().contradictions().forEach(remarks::fail));
         failures().forEach(remarks::fail);
+    }
+
+    /** Notes the tables that are edited for none of the years shown. */
+    static void noteOtherYears(List<ScenarioResult> runs, Collection<Integer> shown, Remarks remarks) {
+        runs.stream()
+                .flatMap(one -> one.result().unusedEdits().stream())
+                .filter(edit -> !edit.otherYears().isEmpty() && Collections.disjoint(edit.otherYears(), shown))
+                .map(UnusedEdit::message)
+                .forEach(remarks::note);
     }
 
     private List<String> failures() {

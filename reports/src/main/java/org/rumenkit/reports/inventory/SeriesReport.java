@@ -1,14 +1,13 @@
 package org.rumenkit.reports.inventory;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.inventory.Failure;
-import org.rumenkit.inventory.UnusedEdit;
 import org.rumenkit.inventory.totals.Dimension;
 import org.rumenkit.inventory.totals.Grouping;
 import org.rumenkit.inventory.totals.ScenarioResult;
@@ -74,7 +73,7 @@ public final class SeriesReport extends Report {
                 .orElseThrow();
         new Audit(fullest).basis(document);
         List<String> notes = series.sentences(run -> run.result().notes().stream()
-                .filter(note -> !run.fileWarnings().contains(note))
+                .filter(Predicate.not(run.fileWarnings()::contains))
                 .toList());
         if (!notes.isEmpty()) {
             document.heading("Notes");
@@ -152,11 +151,7 @@ public final class SeriesReport extends Report {
         partial.forEach((years, names) -> remarks.warn(years + ": The sums of " + Words.list(names)
                 + " lack lines that another year has, so their difference from it is no trend."));
         series.sentences(ScenarioResult::warnings).forEach(remarks::warn);
-        series.runs().stream()
-                .flatMap(run -> run.result().unusedEdits().stream())
-                .filter(edit -> !edit.otherYears().isEmpty() && Collections.disjoint(edit.otherYears(), series.years()))
-                .map(UnusedEdit::message)
-                .forEach(remarks::note);
+        InventoryReport.noteOtherYears(series.runs(), series.years(), remarks);
         failures(series).forEach(remarks::fail);
     }
 }

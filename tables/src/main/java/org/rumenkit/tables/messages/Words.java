@@ -65,6 +65,13 @@ public final class Words {
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }
 
+    /** Joins at most so many words, and counts the rest, as in "a, b and 3 more". */
+    public static String list(List<String> words, int most) {
+        return words.size() <= most
+                ? list(words)
+                : String.join(", ", words.subList(0, most)) + " and " + (words.size() - most) + " more";
+    }
+
     /** Starts a text with a capital, unless its first word has one, as pH does. */
     public static String capital(String text) {
         return text.matches("\\p{Ll}(\\P{Lu}.*)?") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;

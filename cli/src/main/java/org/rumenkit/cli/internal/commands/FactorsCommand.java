@@ -1,20 +1,17 @@
 package org.rumenkit.cli.internal.commands;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
 import org.rumenkit.cli.internal.console.Progress;
+import org.rumenkit.cli.internal.options.IpccNames;
 import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SamplingOptions;
 import org.rumenkit.factors.DairyData;
 import org.rumenkit.inventory.edits.EditedValues;
-import org.rumenkit.ipcc.Guidelines;
-import org.rumenkit.ipcc.Setting;
-import org.rumenkit.ipcc.Setting.Region;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.factors.FactorReport;
 import org.rumenkit.tables.messages.BadInputException;
@@ -85,26 +82,12 @@ public final class FactorsCommand implements Subcommand {
         FactorReport report = FactorReport.of(
                 data, sampling.experiment().model(), year == null ? OptionalInt.empty() : OptionalInt.of(year));
         if (tiers || guidelines != null || region != null) {
-            report = report.withTiers(edition(), Optional.ofNullable(region).map(FactorsCommand::region));
+            report = report.withTiers(IpccNames.edition(guidelines), IpccNames.region("--ipcc-region", region));
         }
         try (Progress progress = new Progress(console, report.rations().size())) {
             return outputOptions.write(
                     uncertainty ? report.withUncertainty(sampling.withProgress(progress)) : report, console);
         }
-    }
-
-    private Guidelines edition() {
-        return guidelines == null
-                ? Guidelines.IPCC_2019
-                : Guidelines.named(guidelines)
-                        .orElseThrow(() ->
-                                new BadInputException("--guidelines is \"" + guidelines + "\". Use 2006 or 2019."));
-    }
-
-    private static Region region(String name) {
-        return Setting.named(Region.class, name)
-                .orElseThrow(() -> new BadInputException("--ipcc-region is " + Words.quote(name) + ". Use one of: "
-                        + String.join(", ", Setting.words(Region.class)) + "."));
     }
 
     private static DairyData read(Path folder, Console console) {

@@ -4,13 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
+import org.rumenkit.cli.internal.options.IpccNames;
 import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.ipcc.AnimalFiles;
 import org.rumenkit.ipcc.Guidelines;
-import org.rumenkit.ipcc.Setting;
 import org.rumenkit.ipcc.Setting.Region;
 import org.rumenkit.reports.cattle.Tier2Report;
-import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,12 +49,8 @@ public final class Tier2Command implements Subcommand {
 
     @Override
     public Exit run(Console console) {
-        Guidelines guidelines = Guidelines.named(year)
-                .orElseThrow(() -> new BadInputException("--guidelines is \"" + year + "\". Use 2006 or 2019."));
-        Optional<Region> place = Optional.ofNullable(region)
-                .map(name -> Setting.named(Region.class, name)
-                        .orElseThrow(() -> new BadInputException("--region is \"" + name + "\". Use one of: "
-                                + String.join(", ", Setting.words(Region.class)) + ".")));
+        Guidelines guidelines = IpccNames.edition(year);
+        Optional<Region> place = IpccNames.region("--region", region);
         return outputOptions.write(
                 Tier2Report.of(AnimalFiles.read(console.source(file), guidelines, place, console::warn)), console);
     }

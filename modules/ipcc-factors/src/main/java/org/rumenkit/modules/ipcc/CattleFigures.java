@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
-import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.ipcc.Cattle;
@@ -139,10 +138,7 @@ final class CattleFigures {
     }
 
     private Optional<Figure> ofHerds(String quantity) {
-        return context.need(HERDS).stream()
-                .filter(entry -> entry.labels().equals(Map.of("region", "NL", "quantity", quantity)))
-                .map(Entry::figure)
-                .findFirst();
+        return context.find(HERDS, Map.of("region", "NL", "quantity", quantity));
     }
 
     private Map<Term, Figure> steps(DataRow row, Map<Trait, Figure> traits) {

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.rumenkit.inventory.Context;
-import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 
 /** Moves organic matter between pasture and storage, as far as a category grazes more or less than its manure table assumes. */
@@ -52,11 +51,7 @@ final class GrazingShift {
     }
 
     private static Optional<Figure> outdoors(Context context, String category, String quantity) {
-        return context.need(PRODUCT).stream()
-                .filter(entry ->
-                        entry.labels().equals(Map.of("category", category, "manure", "", "quantity", quantity)))
-                .map(Entry::figure)
-                .map(indoors -> Figure.number(100).minus(indoors))
-                .findFirst();
+        return context.find(PRODUCT, Map.of("category", category, "manure", "", "quantity", quantity))
+                .map(indoors -> Figure.number(100).minus(indoors));
     }
 }

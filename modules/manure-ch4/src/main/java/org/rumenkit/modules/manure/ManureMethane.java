@@ -184,10 +184,7 @@ public final class ManureMethane implements Plugin {
     }
 
     private static Figure faeces(Context context) {
-        return context.need("dairy-cows").stream()
-                .filter(entry -> entry.labels().equals(Map.of("region", "NL", "quantity", "faecal organic matter")))
-                .map(Entry::figure)
-                .findFirst()
+        return context.find("dairy-cows", Map.of("region", "NL", "quantity", "faecal organic matter"))
                 .orElseThrow(() -> new IllegalStateException("dairy-cows has no faecal organic matter for NL"));
     }
 

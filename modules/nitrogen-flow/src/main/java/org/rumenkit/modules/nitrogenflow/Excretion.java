@@ -2,11 +2,11 @@ package org.rumenkit.modules.nitrogenflow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.DataRow;
 import org.rumenkit.inventory.DataTable;
-import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.inventory.guidelines.IpccChoice;
@@ -121,11 +121,7 @@ final class Excretion {
     }
 
     private Figure ration(String quantity) {
-        return context.need("dairy-cows").stream()
-                .filter(entry -> entry.label("region").equals("NL")
-                        && entry.label("quantity").equals(quantity))
-                .map(Entry::figure)
-                .findFirst()
+        return context.find("dairy-cows", Map.of("region", "NL", "quantity", quantity))
                 .orElse(Figure.missing(quantity, "the ration of " + context.year() + " gives no " + quantity));
     }
 }

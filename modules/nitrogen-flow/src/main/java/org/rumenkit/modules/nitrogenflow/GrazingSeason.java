@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rumenkit.inventory.Context;
-import org.rumenkit.inventory.Entry;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.tables.Fault;
 import org.rumenkit.tables.TableException;
@@ -137,11 +136,7 @@ final class GrazingSeason {
     }
 
     private Optional<Figure> given(String category, String manure, String quantity) {
-        return context.need(PRODUCT).stream()
-                .filter(entry ->
-                        entry.labels().equals(Map.of("category", category, "manure", manure, "quantity", quantity)))
-                .map(Entry::figure)
-                .findFirst();
+        return context.find(PRODUCT, Map.of("category", category, "manure", manure, "quantity", quantity));
     }
 
     private static List<Excretion.Part> season(List<Excretion.Part> parts) {

@@ -35,7 +35,6 @@ final class Pools {
     private final Column column;
     private final List<Figure> contents;
     private final List<Lot> lots = new ArrayList<>();
-    private final Map<Manure.Kind, Map<DataRow, Figure>> shares = new HashMap<>();
 
     /**
      * Starts on a table's column of amounts.
@@ -76,6 +75,7 @@ final class Pools {
         for (Set<Integer> stocks : allocation.shortages()) {
             shortage(open, stocks).report(context).ifPresent(why -> stocks.forEach(stock -> shortOf.put(stock, why)));
         }
+        Map<Manure.Kind, Map<DataRow, Figure>> shares = new HashMap<>();
         for (Lot lot : lots) {
             Figure even = lot.evenShare();
             int index = open.indexOf(lot);

@@ -10,6 +10,7 @@ import org.rumenkit.inventory.Context;
 import org.rumenkit.inventory.Figure;
 import org.rumenkit.inventory.TableSpec;
 import org.rumenkit.tables.Column;
+import org.rumenkit.tables.messages.Words;
 
 /** The animals whose manure was recorded as leaving or treated. A scenario's herd can differ from them. */
 final class RecordedHerd {
@@ -29,6 +30,8 @@ final class RecordedHerd {
 
     /** Assumed: a smaller difference in %, such as that of rounding, is not worth a warning. */
     private static final double NOTICEABLE = 1;
+
+    private static final int MOST_NAMED = 5;
 
     private RecordedHerd() {}
 
@@ -59,7 +62,8 @@ final class RecordedHerd {
                 .map(herd -> herd.category)
                 .toList();
         if (!unrecorded.isEmpty()) {
-            context.warn(TABLE.file() + " has no row in " + context.factorYear() + " for " + few(unrecorded)
+            context.warn(TABLE.file() + " has no row in " + context.factorYear() + " for "
+                    + Words.list(unrecorded, MOST_NAMED)
                     + ", so their manure that leaves does not follow their number. Add the head that gave it.");
         }
         return Production.of(
@@ -86,16 +90,10 @@ final class RecordedHerd {
                 .toList();
         if (!changes.isEmpty()) {
             context.warn("The herd is not the one that gave the amounts in " + Leaving.TABLE.file() + " ("
-                    + few(changes) + "). Export and the other amounts stay fixed, so the whole change falls on the"
+                    + Words.list(changes, MOST_NAMED)
+                    + "). Export and the other amounts stay fixed, so the whole change falls on the"
                     + " manure that farms spread. " + HOW + " lets them follow the herd. If they are this herd's"
                     + " already, put its numbers in " + TABLE.file() + ".");
         }
-    }
-
-    private static String few(List<String> items) {
-        int most = 4;
-        return items.size() <= most + 1
-                ? String.join(", ", items)
-                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
     }
 }

@@ -16,7 +16,7 @@ import org.rumenkit.tables.Row;
 import org.rumenkit.tables.TableException;
 
 /** The marks in the column {@code note} of rows that {@link DataFolder} copied from another year or category. */
-final class CopiedRows {
+public final class CopiedRows {
     private static final String MARK = CopyMarks.COPY;
     private static final Pattern YEAR = Pattern.compile(MARK + "(\\d{4})\\b");
     private static final Pattern CATEGORY = Pattern.compile(MARK + "(category .+?)(?:\\. |$)");
@@ -50,7 +50,7 @@ final class CopiedRows {
      *
      * @param inputs the files that the run read
      */
-    static List<String> warnings(Path folder, Plugins plugins, int year, List<InventoryData.Input> inputs) {
+    public static List<String> warnings(Path folder, Plugins plugins, int year, List<InventoryData.Input> inputs) {
         Map<String, byte[]> bundled = plugins.bundledFiles();
         Map<String, SortedSet<String>> origins = new TreeMap<>();
         for (InventoryData.Input input : inputs) {

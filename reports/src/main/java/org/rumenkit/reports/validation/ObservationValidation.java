@@ -97,13 +97,9 @@ record ObservationValidation(
     }
 
     private static void addGap(List<String> gaps, String reason, List<String> diets) {
-        List<String> named = new ArrayList<>(
-                diets.stream().limit(MOST_NAMED).map(Words::quote).toList());
-        if (diets.size() > MOST_NAMED) {
-            named.add((diets.size() - MOST_NAMED) + " more");
-        }
+        List<String> named = diets.stream().map(Words::quote).toList();
         if (!diets.isEmpty()) {
-            gaps.add(reason + ": " + diets.size() + " (" + Words.list(named) + ").");
+            gaps.add(reason + ": " + diets.size() + " (" + Words.list(named, MOST_NAMED) + ").");
         }
     }
 

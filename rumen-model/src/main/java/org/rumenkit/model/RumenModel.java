@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.internal.solver.MealDays;
 import org.rumenkit.model.internal.solver.Parallel;
+import org.rumenkit.model.internal.solver.RepeatingDays;
 import org.rumenkit.model.internal.solver.Solutions;
 import org.rumenkit.model.internal.solver.SteadyStates;
 
@@ -26,8 +29,10 @@ public final class RumenModel {
     private final ParameterSet parameters;
     private final Solver solver;
     private final int threads;
+    private final @Nullable Meals meals;
 
-    private RumenModel(ParameterSet parameters, Solver solver, int threads) {
+    private RumenModel(ParameterSet parameters, Solver solver, int threads, @Nullable Meals meals) {
+        this.meals = meals;
         this.parameters = parameters;
         this.solver = solver;
         this.threads = threads;
@@ -36,17 +41,17 @@ public final class RumenModel {
     /** Returns the model with the default parameters and the steady solver, on every core. */
     public static RumenModel standard() {
         return new RumenModel(
-                ParameterSet.standard(), Solver.STEADY, Runtime.getRuntime().availableProcessors());
+                ParameterSet.standard(), Solver.STEADY, Runtime.getRuntime().availableProcessors(), null);
     }
 
     /** Returns this model with other parameters. */
     public RumenModel withParameters(ParameterSet newParameters) {
-        return new RumenModel(newParameters, solver, threads);
+        return new RumenModel(newParameters, solver, threads, meals);
     }
 
     /** Returns this model with another solver. */
     public RumenModel withSolver(Solver newSolver) {
-        return new RumenModel(parameters, newSolver, threads);
+        return new RumenModel(parameters, newSolver, threads, meals);
     }
 
     /** Returns this model on at most so many threads, at least 1. Results do not depend on the number. */
@@ -54,7 +59,20 @@ public final class RumenModel {
         if (newThreads < 1) {
             throw new IllegalArgumentException("Expected at least 1 thread, got " + newThreads);
         }
-        return new RumenModel(parameters, solver, newThreads);
+        return new RumenModel(parameters, solver, newThreads, meals);
+    }
+
+    /**
+     * Returns this model for a cow fed in meals. Its predictions are then the totals and means of the day that repeats,
+     * as {@link Day#mean()} has them, to 1e-5. A day takes some hundred times as long as a steady state.
+     */
+    public RumenModel withMeals(Meals newMeals) {
+        return new RumenModel(parameters, solver, threads, newMeals);
+    }
+
+    /** Returns the meals; empty if the cow is fed constantly. */
+    public Optional<Meals> meals() {
+        return Optional.ofNullable(meals);
     }
 
     /** Returns the parameters in use. */
@@ -69,8 +87,7 @@ public final class RumenModel {
 
     /** Simulates one diet. For many, {@link #simulateAll(List)} is several times faster. */
     public Prediction simulate(Diet diet) {
-        return new Prediction(
-                diet, parameters, SteadyStates.solve(List.of(diet), List.of(parameters.values()), solver), 0);
+        return new Prediction(diet, parameters, solve(List.of(diet), List.of(parameters.values())), 0);
     }
 
     /** Simulates diets and returns their predictions in the same order. A diet that fails does not stop the others. */
@@ -93,7 +110,7 @@ public final class RumenModel {
                 batch.add(allDiets.get(i));
                 values.add(allSets.get(i).values());
             }
-            Solutions solutions = SteadyStates.solve(batch, values, solver);
+            Solutions solutions = solve(batch, values);
             for (int i = from; i < to; i++) {
                 predictions[i] = new Prediction(batch.get(i - from), allSets.get(i), solutions, i - from);
             }
@@ -119,5 +136,11 @@ public final class RumenModel {
     public List<Day> adapt(Diet before, Diet after, Meals meals, int days) {
         MealDays.checkAdaptation(days);
         return Days.afterChange(before, after, meals, days, parameters);
+    }
+
+    private Solutions solve(List<Diet> diets, List<double[]> values) {
+        return meals == null
+                ? SteadyStates.solve(diets, values, solver)
+                : RepeatingDays.solve(diets, values, meals, solver);
     }
 }

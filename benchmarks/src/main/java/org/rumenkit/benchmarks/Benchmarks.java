@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Meals;
-import org.rumenkit.model.internal.solver.SteadyStates;
+import org.rumenkit.model.internal.solver.Cows;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,7 +70,7 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private static List<Timing> solvers(double seconds) throws IOException, InterruptedException {
-        List<Diet> diets = DairyDiets.draw(2 * SteadyStates.BATCH);
+        List<Diet> diets = DairyDiets.draw(2 * Cows.MOST);
         List<Diet> inMeals = diets.subList(0, 20);
         Meals meals = Meals.twiceDaily();
         InProcess java = new InProcess(seconds);

@@ -9,26 +9,16 @@ import org.rumenkit.model.Meals;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
-import org.rumenkit.model.internal.algebra.NewtonSolver;
+import org.rumenkit.model.internal.algebra.Problems;
 import org.rumenkit.model.internal.equations.Ration;
+import org.rumenkit.model.internal.solver.Cows;
 import org.rumenkit.model.internal.solver.SteadyStates;
 
 /** One diet after another, from the diet to the finished result. */
 public class DietBenchmark extends Measured {
-    private final List<Diet> diets = DairyDiets.draw(SteadyStates.BATCH);
+    private final List<Diet> diets = DairyDiets.draw(Cows.MOST);
     private final RumenModel model = RumenModel.standard().withThreads(1);
-    private final double[] parameters = Forms.parameters();
-    private final NewtonSolver.Problems problems = new NewtonSolver.Problems() {
-        @Override
-        public double[] parameters(int problem) {
-            return parameters;
-        }
-
-        @Override
-        public void inputs(int problem, double[] inputs) {
-            Ration.read(diets.get(problem), inputs);
-        }
-    };
+    private final Problems problems = problems(diets);
     private final boolean[] converged = new boolean[diets.size()];
     private final double[] results = new double[diets.size() * Quantity.values().length];
     private int next;
@@ -45,10 +35,18 @@ public class DietBenchmark extends Measured {
 
     /** The solve alone, into arrays that exist: it shows that the iterations allocate nothing. */
     @Benchmark
-    @OperationsPerInvocation(SteadyStates.BATCH)
+    @OperationsPerInvocation(Cows.MOST)
     public double[] iterations() {
-        SteadyStates.plainSolver().solve(problems, diets.size(), converged, results);
+        SteadyStates.plainSolver().solve(problems, converged, results);
         return results;
+    }
+
+    private static Problems problems(List<Diet> diets) {
+        Problems problems = new Problems(diets.size(), Ration.symbols().size(), Forms.parameters(), new int[0]);
+        for (int i = 0; i < diets.size(); i++) {
+            problems.set(i, Ration.read(diets.get(i)), new double[0]);
+        }
+        return problems;
     }
 
     private Diet nextDiet() {

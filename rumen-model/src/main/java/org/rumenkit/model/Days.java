@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.internal.solver.Course;
+import org.rumenkit.model.internal.solver.Cows;
 import org.rumenkit.model.internal.solver.MealDays;
 import org.rumenkit.model.internal.solver.Solutions;
 import org.rumenkit.model.internal.solver.SolveFailure;
@@ -33,7 +34,7 @@ final class Days {
 
     private static Day day(Diet diet, Meals meals, ParameterSet parameters, Function<MealDays, Course> solve) {
         try {
-            Course course = solve.apply(new MealDays(diet, meals, parameters.values()));
+            Course course = solve.apply(new MealDays(Cows.of(diet, parameters.values()), meals));
             return new Day(diet, meals, parameters, course.mean(), course);
         } catch (SolveFailure e) {
             return new Day(diet, meals, parameters, Solutions.failed(e), null);

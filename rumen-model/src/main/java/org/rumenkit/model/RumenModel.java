@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
+import org.rumenkit.model.internal.solver.Cows;
 import org.rumenkit.model.internal.solver.MealDays;
 import org.rumenkit.model.internal.solver.Parallel;
-import org.rumenkit.model.internal.solver.RepeatingDays;
 import org.rumenkit.model.internal.solver.Solutions;
-import org.rumenkit.model.internal.solver.SteadyStates;
 
 /**
  * Predicts the fermentation and methane of a dairy cow. Immutable and safe to use from many threads.
@@ -29,19 +27,19 @@ public final class RumenModel {
     private final ParameterSet parameters;
     private final Solver solver;
     private final int threads;
-    private final @Nullable Meals meals;
+    private final Optional<Meals> meals;
 
-    private RumenModel(ParameterSet parameters, Solver solver, int threads, @Nullable Meals meals) {
-        this.meals = meals;
+    private RumenModel(ParameterSet parameters, Solver solver, int threads, Optional<Meals> meals) {
         this.parameters = parameters;
         this.solver = solver;
         this.threads = threads;
+        this.meals = meals;
     }
 
     /** Returns the model with the default parameters and the steady solver, on every core. */
     public static RumenModel standard() {
         return new RumenModel(
-                ParameterSet.standard(), Solver.STEADY, Runtime.getRuntime().availableProcessors(), null);
+                ParameterSet.standard(), Solver.STEADY, Runtime.getRuntime().availableProcessors(), Optional.empty());
     }
 
     /** Returns this model with other parameters. */
@@ -67,17 +65,22 @@ public final class RumenModel {
      * as {@link Day#mean()} has them, to 1e-5. A day takes some hundred times as long as a steady state.
      */
     public RumenModel withMeals(Meals newMeals) {
-        return new RumenModel(parameters, solver, threads, newMeals);
+        return new RumenModel(parameters, solver, threads, Optional.of(newMeals));
     }
 
     /** Returns the meals; empty if the cow is fed constantly. */
     public Optional<Meals> meals() {
-        return Optional.ofNullable(meals);
+        return meals;
     }
 
     /** Returns the parameters in use. */
     public ParameterSet parameters() {
         return parameters;
+    }
+
+    /** Returns the solver in use. */
+    public Solver solver() {
+        return solver;
     }
 
     /** Returns the most threads that this model uses. */
@@ -87,7 +90,8 @@ public final class RumenModel {
 
     /** Simulates one diet. For many, {@link #simulateAll(List)} is several times faster. */
     public Prediction simulate(Diet diet) {
-        return new Prediction(diet, parameters, solve(List.of(diet), List.of(parameters.values())), 0);
+        return new Prediction(
+                diet, parameters, Cows.of(diet, parameters.values()).solve(meals, solver), 0);
     }
 
     /** Simulates diets and returns their predictions in the same order. A diet that fails does not stop the others. */
@@ -103,14 +107,14 @@ public final class RumenModel {
         List<Diet> allDiets = diets instanceof RandomAccess ? diets : new ArrayList<>(diets);
         List<ParameterSet> allSets = sets instanceof RandomAccess ? sets : new ArrayList<>(sets);
         Prediction[] predictions = new Prediction[diets.size()];
-        Parallel.inChunks(diets.size(), solver == Solver.STEADY ? SteadyStates.BATCH : 4, threads, (from, to) -> {
+        Parallel.inChunks(diets.size(), solver == Solver.STEADY ? Cows.MOST : 4, threads, (from, to) -> {
             List<Diet> batch = new ArrayList<>(to - from);
             List<double[]> values = new ArrayList<>(to - from);
             for (int i = from; i < to; i++) {
                 batch.add(allDiets.get(i));
                 values.add(allSets.get(i).values());
             }
-            Solutions solutions = solve(batch, values);
+            Solutions solutions = Cows.of(batch, values).solve(meals, solver);
             for (int i = from; i < to; i++) {
                 predictions[i] = new Prediction(batch.get(i - from), allSets.get(i), solutions, i - from);
             }
@@ -136,11 +140,5 @@ public final class RumenModel {
     public List<Day> adapt(Diet before, Diet after, Meals meals, int days) {
         MealDays.checkAdaptation(days);
         return Days.afterChange(before, after, meals, days, parameters);
-    }
-
-    private Solutions solve(List<Diet> diets, List<double[]> values) {
-        return meals == null
-                ? SteadyStates.solve(diets, values, solver)
-                : RepeatingDays.solve(diets, values, meals, solver);
     }
 }

@@ -1,9 +1,5 @@
 package org.rumenkit.model.internal.algebra;
 
-import static org.rumenkit.model.internal.algebra.Expr.Operator.ADD;
-import static org.rumenkit.model.internal.algebra.Expr.Operator.DIVIDE;
-import static org.rumenkit.model.internal.algebra.Expr.Operator.MULTIPLY;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.rumenkit.model.internal.algebra.Expr.Operator;
 import org.rumenkit.model.internal.algebra.Expr.Pace;
+import org.rumenkit.model.internal.algebra.Kernel.Term;
 
 /**
- * Turns formulas into {@link Block}s that share one set of slots. Two operations are fused into one kernel where
+ * Turns formulas into {@link Block}s that share one set of slots. Operations are fused into one kernel where
  * nothing else needs the first, and slots are reused as soon as possible so that a batch stays in the cache.
  */
 final class Assembler {
@@ -25,11 +22,14 @@ final class Assembler {
     private final Map<Expr, Integer> kept = new HashMap<>();
 
     private final Map<Expr, Integer> temporary = new HashMap<>();
+    /** The symbol to which a value goes. It is computed straight into that slot if the old value is no longer needed. */
+    private final Map<Expr, Expr> destinations = new HashMap<>();
+
     private final Map<Expr, Integer> uses = new HashMap<>();
     private final Deque<Integer> free = new ArrayDeque<>();
     private int slots;
     private int[] code = new int[1024];
-    private int length;
+    private final List<Kernel> kernels = new ArrayList<>();
 
     /** Gives each symbol a slot that the caller fills, and returns those slots. */
     int[] declare(List<Expr> symbols) {
@@ -72,27 +72,35 @@ final class Assembler {
 
     /** Adds code for the formulas, and returns the slots in which they stay. */
     int[] keep(List<Expr> formulas) {
-        int[] results = compute(formulas);
+        count(formulas);
+        int[] results = slots(formulas);
         kept.putAll(temporary);
         temporary.clear();
         return results;
     }
 
-    /** Adds code that computes all the values and only then stores them in the slots. */
-    void assign(int[] targets, List<Expr> values) {
-        int[] results = compute(values);
-        for (int i = 0; i < targets.length; i++) {
-            append(Kernels.COPY, targets[i], results[i]);
+    /** Adds code that gives declared symbols new values, all computed from the old ones. */
+    void assign(List<Expr> symbols, List<Expr> values) {
+        count(values);
+        for (int i = 0; i < symbols.size(); i++) {
+            destinations.put(values.get(i), symbols.get(i));
+        }
+        int[] results = slots(values);
+        for (int i = 0; i < results.length; i++) {
+            if (results[i] != slot(symbols.get(i))) {
+                append(Kernel.COPY, slot(symbols.get(i)), results[i]);
+            }
         }
         for (Expr value : values) {
             release(value);
         }
+        destinations.clear();
     }
 
     /** Returns the code added since the last block. */
     Block endBlock() {
-        Block block = new Block(Arrays.copyOf(code, length));
-        length = 0;
+        Block block = new Block(kernels.toArray(new Kernel[0]), Arrays.copyOf(code, kernels.size() * Block.WIDTH));
+        kernels.clear();
         return block;
     }
 
@@ -105,16 +113,11 @@ final class Assembler {
         return values;
     }
 
-    private int[] compute(List<Expr> formulas) {
+    private void count(List<Expr> formulas) {
         uses.clear();
         for (Expr formula : formulas) {
             count(formula);
         }
-        int[] results = new int[formulas.size()];
-        for (int i = 0; i < results.length; i++) {
-            results[i] = slot(formulas.get(i));
-        }
-        return results;
     }
 
     private void count(Expr formula) {
@@ -127,111 +130,86 @@ final class Assembler {
         }
     }
 
+    private int[] slots(List<Expr> formulas) {
+        int[] results = new int[formulas.size()];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = slot(formulas.get(i));
+        }
+        return results;
+    }
+
     private int slot(Expr formula) {
         Integer slot = kept.get(formula);
         slot = slot == null ? temporary.get(formula) : slot;
         if (slot != null) {
             return slot;
+        } else if (formula.operator == Operator.NUMBER) {
+            return declare(List.of(formula))[0];
         }
-        Expr a = formula.isLeaf() ? formula : formula.left();
-        Expr b = formula.isLeaf() ? formula : formula.right();
-        return switch (formula.operator) {
-            case NUMBER -> declare(List.of(formula))[0];
-            case SYMBOL -> throw new IllegalArgumentException("Nothing gives a value to " + formula);
-            case ADD -> add(formula, a, b);
-            case SUBTRACT -> subtract(formula, a, b);
-            case MULTIPLY -> multiply(formula, a, b);
-            case DIVIDE -> divide(formula, a, b);
-            case NEGATE -> emit(formula, Kernels.NEGATE, a);
-            case SQRT -> emit(formula, Kernels.SQRT, a);
-            case EXP -> emit(formula, Kernels.EXP, a);
-            case LOG -> emit(formula, Kernels.LOG, a);
-            case ABS -> emit(formula, Kernels.ABS, a);
-        };
-    }
-
-    private int add(Expr sum, Expr a, Expr b) {
-        if (fuses(a, MULTIPLY) && fuses(b, MULTIPLY)) {
-            return emit(sum, Kernels.PRODUCT_SUM, a.left(), a.right(), b.left(), b.right());
-        } else if (fuses(a, MULTIPLY) || fuses(b, MULTIPLY)) {
-            return emitFused(sum, Kernels.PRODUCT_PLUS, MULTIPLY);
-        } else if (fuses(a, DIVIDE) || fuses(b, DIVIDE)) {
-            return emitFused(sum, Kernels.QUOTIENT_PLUS, DIVIDE);
+        Expr[] operands = new Expr[Kernel.MOST_OPERANDS];
+        for (Kernel kernel : Kernel.ALL) {
+            if (matches(kernel.formula, formula, operands)) {
+                return emit(formula, kernel, Arrays.asList(operands).subList(0, kernel.operands));
+            }
         }
-        return fuses(a, ADD) || fuses(b, ADD) ? emitFused(sum, Kernels.SUM_PLUS, ADD) : emit(sum, Kernels.ADD, a, b);
+        throw new IllegalArgumentException("Nothing gives a value to " + formula);
     }
 
-    private int subtract(Expr difference, Expr a, Expr b) {
-        if (fuses(a, MULTIPLY) && fuses(b, MULTIPLY)) {
-            return emit(difference, Kernels.PRODUCT_DIFFERENCE, a.left(), a.right(), b.left(), b.right());
-        } else if (fuses(a, MULTIPLY) || fuses(b, MULTIPLY)) {
-            return emitFused(difference, fuses(a, MULTIPLY) ? Kernels.PRODUCT_MINUS : Kernels.MINUS_PRODUCT, MULTIPLY);
+    /** Returns whether a formula has the shape of a term, and if so fills in the term's operands. */
+    private boolean matches(Term term, Expr formula, Expr[] operands) {
+        if (term.operator() != formula.operator) {
+            return false;
         }
-        return emit(difference, Kernels.SUBTRACT, a, b);
+        Term first = term.terms().get(0);
+        Term last = term.terms().get(term.terms().size() - 1);
+        boolean commutes = formula.operator == Operator.ADD || formula.operator == Operator.MULTIPLY;
+        return (fits(first, formula.left(), operands) && fits(last, formula.right(), operands))
+                || (commutes && fits(first, formula.right(), operands) && fits(last, formula.left(), operands));
     }
 
-    private int multiply(Expr product, Expr a, Expr b) {
-        if (fuses(a, MULTIPLY) || fuses(b, MULTIPLY)) {
-            return emitFused(product, Kernels.PRODUCT_TIMES, MULTIPLY);
+    private boolean fits(Term term, Expr part, Expr[] operands) {
+        if (term.operand() >= 0) {
+            operands[term.operand()] = part;
+            return true;
         }
-        return fuses(a, ADD) || fuses(b, ADD)
-                ? emitFused(product, Kernels.SUM_TIMES, ADD)
-                : emit(product, Kernels.MULTIPLY, a, b);
+        return matches(term, part, operands)
+                && uses.getOrDefault(part, 0) == 1
+                && !kept.containsKey(part)
+                && !temporary.containsKey(part);
     }
 
-    private int divide(Expr quotient, Expr a, Expr b) {
-        if (fuses(a, MULTIPLY)) {
-            return emit(quotient, Kernels.PRODUCT_OVER, a.left(), a.right(), b);
-        }
-        return fuses(b, ADD)
-                ? emit(quotient, Kernels.OVER_SUM, b.left(), b.right(), a)
-                : emit(quotient, Kernels.DIVIDE, a, b);
-    }
-
-    private boolean fuses(Expr operand, Operator operator) {
-        return operand.operator == operator
-                && uses.getOrDefault(operand, 0) == 1
-                && !kept.containsKey(operand)
-                && !temporary.containsKey(operand);
-    }
-
-    private int emitFused(Expr formula, int kernel, Operator operator) {
-        boolean leftFuses = fuses(formula.left(), operator);
-        Expr inner = leftFuses ? formula.left() : formula.right();
-        return emit(formula, kernel, inner.left(), inner.right(), leftFuses ? formula.right() : formula.left());
-    }
-
-    private int emit(Expr formula, int kernel, Expr... operands) {
-        int[] sources = new int[operands.length];
-        for (int i = 0; i < operands.length; i++) {
-            sources[i] = slot(operands[i]);
-        }
+    private int emit(Expr formula, Kernel kernel, List<Expr> operands) {
+        int[] sources = slots(operands);
         for (Expr operand : operands) {
             release(operand);
         }
-        int target = free.isEmpty() ? slots++ : free.pop();
+        Expr symbol = destinations.get(formula);
+        int target = symbol != null && uses.getOrDefault(symbol, 0) == 0 ? slot(symbol) : freeSlot();
         temporary.put(formula, target);
         append(kernel, target, sources);
         return target;
+    }
+
+    private int freeSlot() {
+        return free.isEmpty() ? slots++ : free.pop();
     }
 
     private void release(Expr formula) {
         int left = uses.getOrDefault(formula, 0) - 1;
         uses.put(formula, left);
         Integer slot = left == 0 ? temporary.remove(formula) : null;
-        if (slot != null) {
+        if (slot != null && !slot.equals(kept.get(destinations.get(formula)))) {
             free.push(slot);
         }
     }
 
-    private void append(int kernel, int target, int... sources) {
-        if (length + Block.WIDTH > code.length) {
+    private void append(Kernel kernel, int target, int... sources) {
+        int at = kernels.size() * Block.WIDTH;
+        if (at + Block.WIDTH > code.length) {
             code = Arrays.copyOf(code, 2 * code.length);
         }
-        Arrays.fill(code, length, length + Block.WIDTH, 0);
-        code[length] = kernel;
-        code[length + 1] = target;
-        System.arraycopy(sources, 0, code, length + 2, sources.length);
-        length += Block.WIDTH;
+        kernels.add(kernel);
+        code[at] = target;
+        System.arraycopy(sources, 0, code, at + 1, sources.length);
     }
 }

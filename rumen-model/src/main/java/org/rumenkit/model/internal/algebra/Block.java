@@ -1,88 +1,66 @@
 package org.rumenkit.model.internal.algebra;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A straight list of operations on numbered slots. It gives the same bits for one problem as for many at once. */
 final class Block {
-    /** Each operation is a kernel, the slot of its result and the slots of four operands. */
-    static final int WIDTH = 6;
+    /** The code of an operation is the slot of its result, and then those of its operands. */
+    static final int WIDTH = 1 + Kernel.MOST_OPERANDS;
 
     /** Compiling pays only for a block that runs often. */
-    private static final int RUNS_BEFORE_COMPILING = 3000;
+    private static final int RUNS_BEFORE_COMPILING = 1000;
 
-    private final int[] code;
+    /** The slots whose values a run starts from. */
+    final int[] reads;
+
+    final Kernel[] kernels;
+    final int[] code;
 
     // Threads may race on these: at worst the block is compiled twice, and the result has no fields to publish.
     private int runs;
-    private Bytecode.@Nullable Compiled compiled;
+    private @Nullable Routine compiled;
 
-    Block(int[] code) {
+    Block(Kernel[] kernels, int[] code) {
+        this.kernels = kernels;
         this.code = code;
+        BitSet seen = new BitSet();
+        int[] read = new int[code.length];
+        int count = 0;
+        for (int operation = 0, at = 0; operation < kernels.length; operation++, at += WIDTH) {
+            for (int operand = 1; operand <= kernels[operation].operands; operand++) {
+                if (!seen.get(code[at + operand])) {
+                    seen.set(code[at + operand]);
+                    read[count++] = code[at + operand];
+                }
+            }
+            seen.set(code[at]);
+        }
+        reads = Arrays.copyOf(read, count);
     }
 
     /** Returns the arithmetic operations in one run, with a root, exponential or logarithm as one. */
     int operations() {
         int operations = 0;
-        for (int at = 0; at < code.length; at += WIDTH) {
-            operations += Kernels.postfix(code[at]).replaceAll("[a-d]", "").length();
+        for (Kernel kernel : kernels) {
+            operations += kernel.operations;
         }
         return operations;
     }
 
-    /** Runs on the first {@code lanes} problems, where each slot holds one value a problem. */
-    void run(double[][] slots, int lanes) {
-        for (int at = 0; at < code.length; at += WIDTH) {
-            Kernels.run(
-                    code[at],
-                    slots[code[at + 1]],
-                    slots[code[at + 2]],
-                    slots[code[at + 3]],
-                    slots[code[at + 4]],
-                    slots[code[at + 5]],
-                    lanes);
-        }
-    }
-
     /** Runs on one problem. */
     void run(double[] slots) {
-        Bytecode.Compiled fast = compiled;
+        Routine fast = compiled;
         if (fast != null) {
             fast.run(slots);
-        } else {
-            interpret(slots);
-            if (++runs >= RUNS_BEFORE_COMPILING) {
-                compiled = Bytecode.compile(code);
-            }
+            return;
         }
-    }
-
-    private void interpret(double[] slots) {
-        for (int at = 0; at < code.length; at += WIDTH) {
-            double a = slots[code[at + 2]];
-            slots[code[at + 1]] = switch (code[at]) {
-                case Kernels.COPY -> a;
-                case Kernels.ADD -> a + slots[code[at + 3]];
-                case Kernels.SUBTRACT -> a - slots[code[at + 3]];
-                case Kernels.MULTIPLY -> a * slots[code[at + 3]];
-                case Kernels.DIVIDE -> a / slots[code[at + 3]];
-                case Kernels.NEGATE -> -a;
-                case Kernels.SQRT -> Math.sqrt(a);
-                case Kernels.EXP -> Exponential.of(a);
-                case Kernels.LOG -> Math.log(a);
-                case Kernels.ABS -> Math.abs(a);
-                case Kernels.PRODUCT_PLUS -> a * slots[code[at + 3]] + slots[code[at + 4]];
-                case Kernels.PRODUCT_MINUS -> a * slots[code[at + 3]] - slots[code[at + 4]];
-                case Kernels.MINUS_PRODUCT -> slots[code[at + 4]] - a * slots[code[at + 3]];
-                case Kernels.PRODUCT_TIMES -> a * slots[code[at + 3]] * slots[code[at + 4]];
-                case Kernels.PRODUCT_OVER -> a * slots[code[at + 3]] / slots[code[at + 4]];
-                case Kernels.SUM_PLUS -> a + slots[code[at + 3]] + slots[code[at + 4]];
-                case Kernels.SUM_TIMES -> (a + slots[code[at + 3]]) * slots[code[at + 4]];
-                case Kernels.OVER_SUM -> slots[code[at + 4]] / (a + slots[code[at + 3]]);
-                case Kernels.QUOTIENT_PLUS -> a / slots[code[at + 3]] + slots[code[at + 4]];
-                case Kernels.PRODUCT_SUM -> a * slots[code[at + 3]] + slots[code[at + 4]] * slots[code[at + 5]];
-                case Kernels.PRODUCT_DIFFERENCE -> a * slots[code[at + 3]] - slots[code[at + 4]] * slots[code[at + 5]];
-                default -> throw new IllegalStateException("No kernel " + code[at]);
-            };
+        for (int operation = 0, at = 0; operation < kernels.length; operation++, at += WIDTH) {
+            slots[code[at]] = kernels[operation].value(slots, code, at + 1);
+        }
+        if (++runs >= RUNS_BEFORE_COMPILING) {
+            compiled = Routine.of(kernels, code);
         }
     }
 }

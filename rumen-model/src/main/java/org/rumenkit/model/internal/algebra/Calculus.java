@@ -38,7 +38,7 @@ public final class Calculus {
             case ADD -> Expr.ONE;
             case SUBTRACT -> Expr.of(operand == 0 ? 1 : -1);
             case MULTIPLY -> operand == 0 ? formula.right() : formula.left();
-            case DIVIDE -> (operand == 0 ? Expr.ONE : formula.negate()).over(formula.right());
+            case DIVIDE -> Expr.ONE.over(formula.right()).times(operand == 0 ? Expr.ONE : formula.negate());
             case NEGATE -> Expr.of(-1);
             case SQRT -> Expr.of(0.5).over(formula);
             case EXP -> formula;

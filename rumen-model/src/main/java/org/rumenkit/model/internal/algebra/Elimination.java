@@ -3,62 +3,68 @@ package org.rumenkit.model.internal.algebra;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Solves a sparse linear system of formulas by Gaussian elimination, in an order that keeps it sparse. */
+/**
+ * Writes the exact Newton step of a system as formulas, without forming its Jacobian. Much-used intermediate results,
+ * such as a pH, stay in the linear system as unknowns, which keeps it sparse.
+ */
 final class Elimination {
     private Elimination() {}
 
-    /**
-     * Returns x with {@code matrix x = right}, overwriting both. Pivots lie on the diagonal, so an unknown whose own
-     * entry may be near zero must be marked {@code last}: by then the others have filled it.
-     */
-    static Expr[] solve(Expr[][] matrix, Expr[] right, boolean[] last) {
-        List<Integer> open = new ArrayList<>();
-        for (int i = 0; i < right.length; i++) {
-            open.add(i);
+    /** Returns by how much each unknown exceeds the root of the linearised equations. */
+    static List<Expr> excess(List<Unknown> system) {
+        List<Expr> symbols = new ArrayList<>();
+        for (Unknown unknown : system) {
+            symbols.add(unknown.symbol());
         }
-        List<Integer> order = new ArrayList<>();
-        while (!open.isEmpty()) {
-            int pivot = open.remove(cheapest(matrix, open, last));
-            Expr inverse = Expr.ONE.over(matrix[pivot][pivot]);
-            right[pivot] = right[pivot].times(inverse);
-            for (int column : open) {
-                matrix[pivot][column] = matrix[pivot][column].times(inverse);
-            }
-            for (int row : open) {
-                right[row] = right[row].minus(matrix[row][pivot].times(right[pivot]));
-                for (int column : open) {
-                    matrix[row][column] = matrix[row][column].minus(matrix[row][pivot].times(matrix[pivot][column]));
-                }
-            }
-            order.add(0, pivot);
+        Vertex.Graph graph = new Vertex.Graph(symbols);
+        List<Vertex> others = new ArrayList<>();
+        List<Vertex> growing = new ArrayList<>();
+        for (Unknown unknown : system) {
+            // Per unit of itself, what grows has no root near zero to be drawn to.
+            Expr residual = unknown.grows() ? unknown.rate().over(unknown.symbol()) : unknown.rate();
+            Vertex vertex = graph.of(unknown.symbol());
+            vertex.constant = residual.negate();
+            vertex.dependOn(graph.of(residual), Expr.ONE);
+            (unknown.grows() ? growing : others).add(vertex);
         }
-        for (int i = 0; i < order.size(); i++) {
-            int row = order.get(i);
-            for (int column : order.subList(0, i)) {
-                right[row] = right[row].minus(matrix[row][column].times(right[column]));
-            }
+        others.addAll(0, graph.thin(-1));
+        takeOut(others);
+        // Their own pivot may be near zero until the others have filled it.
+        takeOut(growing);
+        List<Expr> excess = new ArrayList<>();
+        for (Expr symbol : symbols) {
+            excess.add(graph.of(symbol).solution());
         }
-        return right;
+        return excess;
     }
 
-    /** Returns the position in {@code open} of the pivot that changes the fewest entries. */
-    private static int cheapest(Expr[][] matrix, List<Integer> open, boolean[] last) {
-        int best = 0;
-        int least = Integer.MAX_VALUE;
-        for (int position = 0; position < open.size(); position++) {
-            int pivot = open.get(position);
-            int inRow = 0;
-            int inColumn = 0;
-            for (int other : open) {
-                inRow += other == pivot || matrix[pivot][other].is(0) ? 0 : 1;
-                inColumn += other == pivot || matrix[other][pivot].is(0) ? 0 : 1;
+    private static void takeOut(List<Vertex> open) {
+        while (!open.isEmpty()) {
+            int cheapest = 0;
+            int least = Integer.MAX_VALUE;
+            for (int i = 0; i < open.size(); i++) {
+                int cost = cost(open.get(i));
+                if (cost < least) {
+                    least = cost;
+                    cheapest = i;
+                }
             }
-            int cost = inRow * inColumn + (last[pivot] ? matrix.length * matrix.length : 0);
-            if (cost < least) {
-                least = cost;
-                best = position;
+            open.remove(cheapest).takeOut();
+        }
+    }
+
+    /** Returns the edges that taking a vertex out would add. */
+    @SuppressWarnings("ReferenceEquality")
+    private static int cost(Vertex vertex) {
+        if (vertex.pivot.is(0)) {
+            return Integer.MAX_VALUE;
+        }
+        int added = 0;
+        for (Vertex user : vertex.users) {
+            for (Vertex source : vertex.sources.keySet()) {
+                added += source == user || user.sources.containsKey(source) ? 0 : 1;
             }
         }
-        return best;
+        return added;
     }
 }

@@ -1,7 +1,6 @@
 package org.rumenkit.model.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,24 +14,17 @@ public final class NewtonProgram {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Stage(int index, Block setUp, Block step, int[] stateSlots) {}
 
-    /** One where a problem still iterates, and zero where it must stay as it is. */
-    private static final Expr ACTIVE = Expr.state("active", 63);
-
     /** The sum of the squared relative changes that the last step asked for. */
     private static final Expr ERROR = Expr.state("error", 62);
 
     /** No step multiplies or divides a state by more than this. */
     private static final double LARGEST_FACTOR = 10;
 
-    final int[] parameterSlots;
-    final int[] inputSlots;
+    final Workspace.Layout layout;
     final int[] outputSlots;
-    final int activeSlot;
     final int errorSlot;
-    final Block onNewParameters;
     final Stage[] stages;
     final Block outputs;
-    final double[] initial;
 
     final List<Unknown> unknowns = new ArrayList<>();
 
@@ -52,22 +44,21 @@ public final class NewtonProgram {
         }
 
         Assembler assembler = new Assembler();
-        parameterSlots = assembler.declare(parameters);
-        inputSlots = assembler.declare(inputs);
-        activeSlot = assembler.declare(List.of(ACTIVE))[0];
+        int[] parameterSlots = assembler.declare(parameters);
+        int[] inputSlots = assembler.declare(inputs);
         errorSlot = assembler.declare(List.of(ERROR))[0];
         assembler.keepParameterParts(everything);
-        onNewParameters = assembler.endBlock();
+        Block onNewParameters = assembler.endBlock();
         stages = new Stage[steps.size()];
         for (int i = 0; i < stages.length; i++) {
             stages[i] = stage(i, assembler, reduced.systems().get(i), steps.get(i));
         }
         outputSlots = assembler.keep(reduced.results());
         outputs = assembler.endBlock();
-        initial = assembler.initialSlots();
+        layout = new Workspace.Layout(parameterSlots, inputSlots, onNewParameters, assembler.initialSlots());
         double[][] learnt = guess.learn(this);
         for (int i = 0; i < learnt.length; i++) {
-            Evaluator.store(learnt[i], coefficientSlots.get(i), initial);
+            Evaluator.store(learnt[i], coefficientSlots.get(i), layout.initial());
         }
     }
 
@@ -77,7 +68,7 @@ public final class NewtonProgram {
         for (int i = 0; i < unknowns.size(); i++) {
             List<Expr> coefficients = new ArrayList<>();
             for (int slot : coefficientSlots.get(i)) {
-                coefficients.add(Expr.of(initial[slot]));
+                coefficients.add(Expr.of(layout.initial()[slot]));
             }
             guesses.put(unknowns.get(i).symbol(), guess.of(unknowns.get(i), coefficients));
         }
@@ -95,46 +86,36 @@ public final class NewtonProgram {
             guesses.add(guess.of(unknown, coefficients));
         }
         int[] stateSlots = assembler.declare(changing);
-        changing.add(ACTIVE);
         assembler.keepPartsWithout(step, changing);
-        assembler.assign(stateSlots, guesses);
+        assembler.assign(changing, guesses);
         Block setUp = assembler.endBlock();
-        int[] targets = Arrays.copyOf(stateSlots, stateSlots.length + 1);
-        targets[stateSlots.length] = errorSlot;
-        assembler.assign(targets, step);
+        changing.add(ERROR);
+        assembler.assign(changing, step);
         return new Stage(index, setUp, assembler.endBlock(), stateSlots);
     }
 
     /** Returns each state after one step, and then the error. */
     private static List<Expr> step(List<Unknown> system) {
-        List<Expr> symbols = new ArrayList<>();
-        List<Expr> residuals = new ArrayList<>();
-        boolean[] grows = new boolean[system.size()];
-        for (Unknown unknown : system) {
-            grows[symbols.size()] = unknown.grows();
-            symbols.add(unknown.symbol());
-            // Per unit of itself, what grows has no root near zero to be drawn to.
-            residuals.add(unknown.grows() ? unknown.rate().over(unknown.symbol()) : unknown.rate());
-        }
-        Expr[] excess = Elimination.solve(Jacobian.of(residuals, symbols), residuals.toArray(new Expr[0]), grows);
+        List<Expr> excess = Elimination.excess(system);
         List<Expr> step = new ArrayList<>();
         Expr error = Expr.ZERO;
-        for (int i = 0; i < excess.length; i++) {
-            Expr fall = excess[i].over(symbols.get(i)).times(ACTIVE);
+        for (int i = 0; i < excess.size(); i++) {
+            Expr state = system.get(i).symbol();
+            Expr fall = safeFall(state, excess.get(i));
             error = error.plus(fall.squared());
-            step.add(symbols.get(i).times(safeFactor(fall)));
+            step.add(state.minus(state.times(fall)));
         }
         step.add(error);
         return step;
     }
 
     /**
-     * Returns a factor that is {@code 1 - fall} to first order, so convergence stays quadratic, but that is always
-     * positive and bounded. A large fall divides instead of subtracting, which suits saturating rate laws.
+     * Returns the share by which a state falls. It is excess over state to first order, so convergence stays quadratic,
+     * but leaves the state positive and bounded. A large fall divides instead of subtracting, which suits saturating
+     * rate laws.
      */
-    private static Expr safeFactor(Expr fall) {
-        Expr base =
-                fall.abs().times((LARGEST_FACTOR + 1) / (LARGEST_FACTOR - 1)).plus(2);
-        return base.minus(fall).over(base.plus(fall));
+    private static Expr safeFall(Expr state, Expr excess) {
+        Expr damping = excess.abs().times((LARGEST_FACTOR + 1) / (LARGEST_FACTOR - 1) / 2);
+        return excess.over(damping.plus(state).plus(excess.over(2)));
     }
 }

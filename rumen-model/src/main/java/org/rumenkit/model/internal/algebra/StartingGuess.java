@@ -38,9 +38,8 @@ final class StartingGuess {
     /** The factor is exp(x) near zero, but grows only in proportion to x, which is safer far from the centre. */
     Expr of(Unknown unknown, List<Expr> coefficients) {
         Expr x = Expr.ZERO;
-        for (int i = 0; i < terms.size(); i += 2) {
-            Expr pair = coefficients.get(i).times(terms.get(i));
-            x = x.plus(i + 1 < terms.size() ? pair.plus(coefficients.get(i + 1).times(terms.get(i + 1))) : pair);
+        for (int i = 0; i < terms.size(); i++) {
+            x = x.plus(coefficients.get(i).times(terms.get(i)));
         }
         return unknown.guess().times(x.plus(x.squared().plus(1).sqrt()));
     }
@@ -49,7 +48,7 @@ final class StartingGuess {
     double[][] learn(NewtonProgram program) {
         NewtonSolver solver = new NewtonSolver(program);
         double[] parameters = toArray(usual.parameters());
-        double[] centre = solver.corrections(parameters, toArray(usual.centre()));
+        double[] centre = corrections(solver, parameters, toArray(usual.centre()));
         double[][] coefficients = new double[centre.length][terms.size()];
         for (int i = 0; i < centre.length; i++) {
             coefficients[i][0] = centre[i];
@@ -58,7 +57,7 @@ final class StartingGuess {
             int input = varied.get(term - 1);
             double[] inputs = toArray(usual.centre());
             inputs[input] += usual.spread().get(input) / 4;
-            double[] moved = solver.corrections(parameters, inputs);
+            double[] moved = corrections(solver, parameters, inputs);
             for (int i = 0; i < centre.length; i++) {
                 coefficients[i][term] = 4 * (moved[i] - centre[i]);
             }
@@ -69,6 +68,17 @@ final class StartingGuess {
             }
         }
         return coefficients;
+    }
+
+    /** Returns for each unknown the x at which its guess would be its solution; NaN if there is none. */
+    private static double[] corrections(NewtonSolver solver, double[] parameters, double[] inputs) {
+        Problems problem = new Problems(1, inputs.length, parameters, new int[0]);
+        problem.set(0, inputs, new double[0]);
+        double[] corrections = solver.overGuess(problem);
+        for (int i = 0; i < corrections.length; i++) {
+            corrections[i] = (corrections[i] - 1 / corrections[i]) / 2;
+        }
+        return corrections;
     }
 
     private static boolean hasNaN(double[] values) {

@@ -6,9 +6,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
-import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Meals;
-import org.rumenkit.model.internal.equations.Ration;
 
 /** Integrates the days of a cow fed in meals, and finds the one that repeats. For one thread. */
 public final class MealDays {
@@ -26,19 +24,17 @@ public final class MealDays {
     /** A stretch of the day with one rate of eating, relative to the daily mean. */
     private record Period(double from, double to, double eating) {}
 
-    private final Diet diet;
-    private final double[] parameters;
+    private final Cows cow;
     private final Integration integration;
     private final List<Period> periods = new ArrayList<>();
     private final DormandPrince54Integrator integrator =
             new DormandPrince54Integrator(1e-12, 1, TOLERANCE * TRACE, TOLERANCE);
     private final List<ODEStateInterpolator> steps = new ArrayList<>();
 
-    /** Prepares for one diet. */
-    public MealDays(Diet diet, Meals meals, double[] parameters) {
-        this.diet = diet;
-        this.parameters = parameters;
-        this.integration = new Integration(parameters, Ration.read(diet));
+    /** Prepares for a batch of one cow. */
+    public MealDays(Cows cow, Meals meals) {
+        this.cow = cow;
+        this.integration = cow.integration(0);
         double time = 0;
         for (Meals.Meal meal : meals.list()) {
             addPeriod(time, meal.start() / 24, 0);
@@ -63,7 +59,8 @@ public final class MealDays {
      * @throws SolveFailure if there is none
      */
     public Course repeating() {
-        double[] state = SteadyStates.state(diet, parameters);
+        double[] atRest = SteadyStates.states(cow, cow.eatsNitrate(0))[0];
+        double[] state = atRest == null ? integration.settle() : atRest;
         Extrapolation extrapolation = new Extrapolation(state);
         for (int day = 0; day < MOST_DAYS; day++) {
             Course course = from(state);

@@ -68,10 +68,13 @@ public final class Solutions {
         }
     }
 
-    void copy(int index, Solutions from, int fromIndex) {
-        converged[index] = from.converged[fromIndex];
-        for (int quantity = 0; quantity < QUANTITIES; quantity++) {
-            values[quantity * converged.length + index] = from.values[quantity * from.converged.length + fromIndex];
+    /** Puts all of other solutions at these places. */
+    void copy(int[] places, Solutions from) {
+        for (int i = 0; i < places.length; i++) {
+            converged[places[i]] = from.converged[i];
+            for (int quantity = 0; quantity < QUANTITIES; quantity++) {
+                values[quantity * converged.length + places[i]] = from.values[quantity * places.length + i];
+            }
         }
     }
 

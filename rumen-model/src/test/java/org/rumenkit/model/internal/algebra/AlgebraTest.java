@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.rumenkit.model.Problems;
 
 class AlgebraTest {
     private static final Expr P = Expr.parameter("p");
@@ -83,7 +82,11 @@ class AlgebraTest {
         int count = 40;
         boolean[] converged = new boolean[count];
         double[] results = new double[2 * count];
-        solver.solve(new Problems(new double[] {3}, (inputs, i) -> inputs[0] = i + 0.1), count, converged, results);
+        Problems problems = new Problems(count, 1, new double[] {3}, new int[0]);
+        for (int i = 0; i < count; i++) {
+            problems.set(i, new double[] {i + 0.1}, new double[0]);
+        }
+        solver.solve(problems, converged, results);
 
         assertThat(converged[0]).as("too little feed for any growth").isFalse();
         for (int i = 1; i < count; i++) {

@@ -15,15 +15,16 @@ import org.rumenkit.model.Meals;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
 import org.rumenkit.model.Prediction;
-import org.rumenkit.model.Problems;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.model.TestDiets;
 import org.rumenkit.model.internal.algebra.Calculus;
 import org.rumenkit.model.internal.algebra.Evaluator;
 import org.rumenkit.model.internal.algebra.Expr;
+import org.rumenkit.model.internal.algebra.Problems;
 import org.rumenkit.model.internal.algebra.Unknown;
 import org.rumenkit.model.internal.solver.*;
+import org.rumenkit.model.internal.solver.Cows;
 
 class ConservationTest {
     private static final Tract TRACT = Tract.get();
@@ -71,7 +72,7 @@ class ConservationTest {
         Evaluator ledger = Integration.evaluator(Calculus.substitute(ledger(), Map.of(Tract.EATING, Expr.ONE)));
         for (Diet diet : DIETS.subList(24, 54)) {
             assertCloses(
-                    new MealDays(diet, Meals.twiceDaily(), PARAMETERS)
+                    new MealDays(Cows.of(diet, PARAMETERS), Meals.twiceDaily())
                             .repeating()
                             .mean(ledger),
                     1e-5);
@@ -173,8 +174,9 @@ class ConservationTest {
         for (Diet diet : DIETS) {
             boolean[] converged = new boolean[1];
             double[] values = new double[formulas.size()];
-            programs.solver(diet.content(FeedProperty.NITRATE) > 0)
-                    .solve(new Problems(PARAMETERS, (inputs, i) -> Ration.read(diet, inputs)), 1, converged, values);
+            Problems problem = new Problems(1, Ration.symbols().size(), PARAMETERS, new int[0]);
+            problem.set(0, Ration.read(diet), new double[0]);
+            programs.solver(diet.content(FeedProperty.NITRATE) > 0).solve(problem, converged, values);
             if (converged[0]) {
                 results.add(values);
             }

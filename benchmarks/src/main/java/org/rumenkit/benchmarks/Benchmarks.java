@@ -8,7 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.openjdk.jmh.runner.RunnerException;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Meals;
@@ -22,6 +28,11 @@ import picocli.CommandLine.Option;
         name = "benchmarks/run",
         description = "Times RumenKit beside its peers. 'benchmarks/run --jmh ARGUMENTS' runs JMH alone.")
 public final class Benchmarks implements Callable<Integer> {
+    /** Seconds from the start, which leave a quick run time to print and end within 50. */
+    private static final double QUICK_DEADLINE = 47;
+
+    private static final double FULL_DEADLINE = 240;
+
     private enum Format {
         TABLE,
         CSV
@@ -29,7 +40,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(
             names = "--quick",
-            description = "Time the solvers briefly, and leave out whole processes, the workbench and JMH.")
+            description = "Time the solvers within 50 s, and leave out whole processes, the workbench and JMH.")
     private boolean quick;
 
     @Option(names = "--format", description = "table (default), or csv without ratios and notes.")
@@ -54,7 +65,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        List<Timing> timings = solvers(quick ? 1.5 : 5);
+        List<Timing> timings = new ArrayList<>(solvers());
         if (!quick) {
             System.err.println("Timing whole processes, the workbench and JMH; about seven minutes...");
             timings.addAll(WholeProcess.time());
@@ -66,30 +77,68 @@ public final class Benchmarks implements Callable<Integer> {
             cases.computeIfAbsent(timing.problem(), name -> new ArrayList<>()).add(timing);
         }
         System.out.print(format == Format.CSV ? csv(cases) : table(cases));
+        warnOfUnsteady(timings);
         return 0;
     }
 
-    private static List<Timing> solvers(double seconds) throws IOException, InterruptedException {
+    /** A quick run stops at its deadline, whatever is under way, and says so. */
+    private List<Timing> solvers() throws InterruptedException {
+        Stopwatch watch = quick ? new Stopwatch(0.3, QUICK_DEADLINE) : new Stopwatch(3, FULL_DEADLINE);
+        List<Timing> timings = new CopyOnWriteArrayList<>();
+        FutureTask<Void> cases = new FutureTask<>(() -> {
+            timeSolvers(watch, timings);
+            return null;
+        });
+        new Thread(cases).start();
+        try {
+            cases.get(quick ? (long) (1e3 * watch.secondsLeft()) : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException failure) {
+            throw new IllegalStateException(
+                    Objects.requireNonNull(failure.getCause()).getMessage(), failure);
+        } catch (TimeoutException late) {
+            cases.cancel(true);
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
+            System.err.println(
+                    "The time is up, so the last cases are left out. Run it on an idle machine, or without --quick.");
+        }
+        return List.copyOf(timings);
+    }
+
+    /** The cases that matter most come first, and their peers straight after them. */
+    private void timeSolvers(Stopwatch watch, List<Timing> timings) throws IOException, InterruptedException {
         List<Diet> diets = DairyDiets.draw(2 * SteadyStates.BATCH);
-        List<Diet> inMeals = diets.subList(0, 20);
+        List<Diet> inMeals = diets.subList(0, quick ? 5 : 20);
         Meals meals = Meals.twiceDaily();
-        InProcess java = new InProcess(seconds);
-        List<Timing> timings = new ArrayList<>(
-                List.of(java.batch(diets), java.hipparchus(diets), java.oneAtATime(diets), java.day(inMeals, meals)));
-        timings.addAll(java.threads());
-        timings.addAll(Optimising.time(java));
-        if (!Peers.areInstalled()) {
+        InProcess java = new InProcess(watch);
+        timings.add(java.batch(diets));
+        timings.add(java.oneAtATime(diets));
+        timings.add(java.day(inMeals, meals));
+        timings.add(java.hipparchus(diets));
+        if (Peers.areInstalled()) {
+            // C needs no warm-up, so a few rounds will do.
+            for (Timing peer : Peers.time(diets, inMeals, meals, Math.min(quick ? 0.5 : 5, watch.share()))) {
+                timings.add(peer);
+                if (peer.solver().startsWith("kinsol")) {
+                    timings.add(new Timing("one-diet", peer.solver(), 1, peer.microseconds(), "as in steady"));
+                }
+            }
+        } else {
             System.err.println("CVODE and KINSOL are left out. They need gcc and SUNDIALS 6 or later;"
                     + " on Debian: apt-get install gcc libsundials-dev");
-            return timings;
         }
-        for (Timing peer : Peers.time(diets, inMeals, meals, seconds)) {
-            timings.add(peer);
-            if (peer.solver().startsWith("kinsol")) {
-                timings.add(new Timing("one-diet", peer.solver(), 1, peer.microseconds(), "as in steady"));
-            }
+        timings.addAll(java.threads());
+        timings.addAll(Optimising.time(watch));
+    }
+
+    private static void warnOfUnsteady(List<Timing> timings) {
+        List<String> rows = timings.stream()
+                .filter(row -> !row.steady())
+                .map(row -> row.problem() + "," + row.solver() + "," + row.threads())
+                .toList();
+        if (!rows.isEmpty()) {
+            System.err.println("These times were not steady when their case had to end, so they may be too high: "
+                    + String.join("; ", rows));
         }
-        return timings;
     }
 
     private static String csv(Map<String, List<Timing>> cases) {
@@ -119,7 +168,7 @@ public final class Benchmarks implements Callable<Integer> {
                                 row.threads(),
                                 rounded(row.microseconds()),
                                 ratio,
-                                row.note())
+                                row.remark())
                         .stripTrailing());
             }
         }

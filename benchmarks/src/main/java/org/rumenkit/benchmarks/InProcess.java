@@ -1,7 +1,7 @@
 package org.rumenkit.benchmarks;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import org.rumenkit.benchmarks.Stopwatch.Reading;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.Meals;
 import org.rumenkit.model.Prediction;
@@ -18,27 +18,27 @@ final class InProcess {
     private static final int INTEGRATED = 50;
 
     private final RumenModel model = RumenModel.standard().withThreads(1);
-    private final double seconds;
+    private final Stopwatch watch;
 
-    InProcess(double seconds) {
-        this.seconds = seconds;
+    InProcess(Stopwatch watch) {
+        this.watch = watch;
     }
 
     Timing batch(List<Diet> diets) {
-        double time = time(diets.size(), () -> methane(model, diets));
+        Reading time = watch.time(diets.size(), () -> methane(model, diets));
         String note = Math.round(SteadyStates.plainSolver().operations()) + " operations";
-        return new Timing("steady", "rumenkit", 1, time, note);
+        return time.as("steady", "rumenkit", 1, note);
     }
 
     Timing oneAtATime(List<Diet> diets) {
-        double time = time(diets.size(), () -> {
+        Reading time = watch.time(diets.size(), () -> {
             double sum = 0;
             for (Diet diet : diets) {
                 sum += model.simulate(diet).methane();
             }
             return sum;
         });
-        return new Timing("one-diet", "rumenkit", 1, time, "");
+        return time.as("one-diet", "rumenkit", 1, "");
     }
 
     Timing hipparchus(List<Diet> all) {
@@ -53,8 +53,8 @@ final class InProcess {
                 }
             }
         }
-        double time = time(diets.size(), () -> methane(slow, diets));
-        return new Timing("steady", "hipparchus", 1, time, "the first " + INTEGRATED + " diets");
+        Reading time = watch.time(diets.size(), () -> methane(slow, diets));
+        return time.as("steady", "hipparchus", 1, "the first " + INTEGRATED + " diets");
     }
 
     List<Timing> threads() {
@@ -63,37 +63,22 @@ final class InProcess {
     }
 
     Timing day(List<Diet> diets, Meals meals) {
-        double time = time(diets.size(), () -> {
+        Reading time = watch.time(diets.size(), () -> {
             double sum = 0;
             for (Diet diet : diets) {
                 sum += model.day(diet, meals).mean().methane();
             }
             return sum;
         });
-        return new Timing("day", "rumenkit", 1, time, "");
+        return time.as("day", "rumenkit", 1, "");
     }
 
     private Timing onThreads(List<Diet> diets, int threads) {
-        double time = time(diets.size(), () -> methane(model.withThreads(threads), diets));
-        return new Timing("threads", "rumenkit", threads, time, "");
+        Reading time = watch.time(diets.size(), () -> methane(model.withThreads(threads), diets));
+        return time.as("threads", "rumenkit", threads, "");
     }
 
     private static double methane(RumenModel model, List<Diet> diets) {
         return model.simulateAll(diets).get(diets.size() - 1).methane();
-    }
-
-    /** The first rounds warm the JVM up, and so are not the fastest. */
-    double time(int diets, DoubleSupplier round) {
-        long best = Long.MAX_VALUE;
-        long end = System.nanoTime() + (long) (seconds * 1e9);
-        do {
-            long start = System.nanoTime();
-            double methane = round.getAsDouble();
-            best = Math.min(best, System.nanoTime() - start);
-            if (!(methane > 0)) {
-                throw new IllegalStateException("A round gave no methane");
-            }
-        } while (System.nanoTime() < end);
-        return best / 1e3 / diets;
     }
 }

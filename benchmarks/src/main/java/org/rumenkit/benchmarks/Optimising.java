@@ -51,23 +51,20 @@ final class Optimising {
 
     private Optimising() {}
 
-    static List<Timing> time(InProcess clock) {
+    static List<Timing> time(Stopwatch watch) {
         Optimiser optimiser = Optimiser.on(MODEL);
         Goal nitrogen = Goal.least(Measure.of(Quantity.NITROGEN_INTAKE));
         Optimum optimum = (Optimum) optimiser.optimise(START);
-        double curve =
-                clock.time(1, () -> optimiser.tradeOff(START, nitrogen, POINTS).size());
-        double own = clock.time(1, () -> ((Optimum) optimiser.optimise(START)).gain());
-        double peer = clock.time(1, () -> evolved(optimum.limits()));
-        return List.of(
-                new Timing(
-                        "optimise",
-                        "rumenkit",
-                        1,
-                        own,
-                        reached(optimum.best().prediction().methane())),
-                new Timing("optimise", "cma-es", 1, peer, reached(evolved(optimum.limits()))),
-                new Timing("trade-off", "rumenkit", 1, curve, POINTS + " rations"));
+        String reached = reached(optimum.best().prediction().methane());
+        Timing own = watch.time(1, () -> ((Optimum) optimiser.optimise(START)).gain())
+                .as("optimise", "rumenkit", 1, reached);
+        double[] evolved = new double[1];
+        Timing peer = watch.time(1, () -> evolved[0] = evolved(optimum.limits()))
+                .as("optimise", "cma-es", 1, reached(evolved[0]));
+        Timing curve = watch.time(
+                        1, () -> optimiser.tradeOff(START, nitrogen, POINTS).size())
+                .as("trade-off", "rumenkit", 1, POINTS + " rations");
+        return List.of(own, peer, curve);
     }
 
     private static String reached(double methane) {

@@ -81,11 +81,6 @@ public final class Benchmarks implements Callable<Integer> {
         return 0;
     }
 
-<<<<<<< HEAD
-    private static List<Timing> solvers(double seconds) throws IOException, InterruptedException {
-        List<Diet> diets = DairyDiets.draw(2 * Cows.MOST);
-        List<Diet> inMeals = diets.subList(0, 20);
-=======
     /** A quick run stops at its deadline, whatever is under way, and says so. */
     private List<Timing> solvers() throws InterruptedException {
         Stopwatch watch = quick ? new Stopwatch(0.3, QUICK_DEADLINE) : new Stopwatch(3, FULL_DEADLINE);
@@ -111,9 +106,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     /** The cases that matter most come first, and their peers straight after them. */
     private void timeSolvers(Stopwatch watch, List<Timing> timings) throws IOException, InterruptedException {
-        List<Diet> diets = DairyDiets.draw(2 * SteadyStates.BATCH);
+        List<Diet> diets = DairyDiets.draw(2 * Cows.MOST);
         List<Diet> inMeals = diets.subList(0, quick ? 5 : 20);
->>>>>>> slider
         Meals meals = Meals.twiceDaily();
         InProcess java = new InProcess(watch);
         timings.add(java.batch(diets));

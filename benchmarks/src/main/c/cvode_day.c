@@ -8,11 +8,11 @@
 #define MOST_DAYS 30
 
 static const double TRACE = 1e-5; /* mol */
-static const double REPEATS = 1e-6;
 
 typedef struct {
     Bdf bdf;
     void *steady;
+    double repeats;
 } Solver;
 
 /* Changes of the day's drift, kept orthonormal, and the changes of its end that go with them. */
@@ -81,7 +81,7 @@ static bool solve(void *data, double *v, double *methane) {
         *methane = y[size] - 1;
         bool repeats = true;
         for (int i = 0; i < size; i++) {
-            repeats &= fabs(y[i] - start[i]) < REPEATS * (fabs(y[i]) + TRACE);
+            repeats &= fabs(y[i] - start[i]) < solver->repeats * (fabs(y[i]) + TRACE);
             drift[i] = (y[i] - start[i]) / (typical[i] + TRACE);
             last_drift[i] = drift[i] - last_drift[i];
             last_end[i] = y[i] - last_end[i];
@@ -104,6 +104,7 @@ static bool solve(void *data, double *v, double *methane) {
 static void *open_solver(const Setting *setting) {
     Solver *solver = calloc(1, sizeof(Solver));
     Setting newton = {.form = &DIVIDED, .tolerance = 1e-6, .jacobian_every = 1, .constrained = true};
+    solver->repeats = setting->repeats;
     solver->steady = KINSOL_STEADY.open(&newton);
     bdf_open(&solver->bdf, &MEALS.systems[0], setting, setting->tolerance * TRACE);
     return solver;

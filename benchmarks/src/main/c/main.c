@@ -10,6 +10,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "floor.h"
 #include "peer.h"
 
 #define MOST_SETTINGS 1024
@@ -57,6 +58,10 @@ static void read_diets(Case *problems) {
         problems->rows[i] = read_number();
 }
 
+static bool is_close(double result, double expected, const Case *problems) {
+    return fabs(result - expected) <= problems->agreement * fabs(expected) + 1e-12;
+}
+
 /* Returns the seconds a diet of the fastest round over the first diets, or infinity if any result disagrees. */
 static double run(const Peer *peer, const Setting *setting, const Case *problems, int count, double seconds) {
     static double v[MOST_VALUES];
@@ -70,7 +75,7 @@ static double run(const Peer *peer, const Setting *setting, const Case *problems
             memcpy(v, diet, INPUTS * sizeof(double));
             agrees = peer->solve(solver, v, results);
             for (int r = 0; r < problems->results && agrees; r++) {
-                agrees = fabs(results[r] - expected[r]) <= problems->agreement * fabs(expected[r]) + 1e-12;
+                agrees = is_close(results[r], expected[r], problems);
             }
         }
         best = fmin(best, (now() - start) / count);
@@ -116,6 +121,44 @@ static void contest(const char *name, const Peer *peer, const Case *problems) {
         return;
     }
     print(name, problems, &best);
+}
+
+/* Times RumenKit's own operations. The last vector is filled up with the first diets. */
+static void time_floor(const Case *problems) {
+    int vectors = (problems->count + WIDTH - 1) / WIDTH, row = INPUTS + RESULTS;
+    Vector in[MOST_STATES], *out = aligned_alloc(sizeof(Vector), vectors * RESULTS * sizeof(Vector));
+    double best = INFINITY, end = now() + duration / 3;
+    do {
+        double start = now();
+        for (int first = 0; first < problems->count; first += WIDTH) {
+            for (int lane = 0; lane < WIDTH; lane++)
+                for (int i = 0; i < INPUTS; i++)
+                    in[i][lane] = problems->rows[(first + lane) % problems->count * row + i];
+            solve_vector(in, out + first / WIDTH * RESULTS);
+        }
+        best = fmin(best, (now() - start) / problems->count);
+    } while (now() < end);
+    bool agrees = true;
+    for (int d = 0; d < problems->count; d++)
+        for (int r = 0; r < RESULTS; r++)
+            agrees &= is_close(out[d / WIDTH * RESULTS + r][d % WIDTH], problems->rows[d * row + INPUTS + r], problems);
+    if (agrees)
+        printf("steady;floor;%.9g;RumenKit's operations in C, on %d diets at once\n", 1e6 * best, WIDTH);
+    else
+        printf("steady;floor;disagrees;\n");
+    free(out);
+}
+
+static void time_days(const Case *problems) {
+    /* The tolerances that have a chance lie round the agreement that is asked for. */
+    EACH (double, times, 30, 10, 3, 1, 0.3, 0.1)
+        EACH (int, every, 10, 50)
+            add((Setting){.form = &MEALS,
+                          .tolerance = *times * problems->agreement,
+                          .repeats = problems->agreement,
+                          .order = 5,
+                          .jacobian_every = *every});
+    contest("cvode", &CVODE_DAY, problems);
 }
 
 static void add_integrations(double tolerance) {
@@ -168,9 +211,10 @@ int main(void) {
     contest("kinsol", &KINSOL_STEADY, &steady);
     add_newtons(&REDUCED);
     contest("kinsol-reduced", &KINSOL_STEADY, &steady);
-    EACH (double, tolerance, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 1e-7)
-        EACH (int, every, 10, 50)
-            add((Setting){.form = &MEALS, .tolerance = *tolerance, .order = 5, .jacobian_every = *every});
-    contest("cvode", &CVODE_DAY, &day);
+    time_floor(&steady);
+    time_days(&day);
+    day.name = "days";
+    day.agreement = 1e-5;
+    time_days(&day);
     return 0;
 }

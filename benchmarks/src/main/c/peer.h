@@ -14,6 +14,7 @@ typedef struct {
     const Form *form;
     double tolerance;
     double days;        /* CVODE: how far to integrate */
+    double repeats;     /* CVODE in meals: the drift of a day that counts as repeating */
     int order;          /* CVODE: the highest order of BDF */
     int jacobian_every; /* steps between Jacobians */
     bool line_search;   /* KINSOL */

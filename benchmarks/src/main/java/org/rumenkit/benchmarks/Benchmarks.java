@@ -111,6 +111,7 @@ public final class Benchmarks implements Callable<Integer> {
         Meals meals = Meals.twiceDaily();
         InProcess java = new InProcess(watch);
         timings.add(java.batch(diets));
+        timings.add(java.days(diets.subList(0, 1000), meals));
         timings.add(java.oneAtATime(diets));
         timings.add(java.day(inMeals, meals));
         timings.add(java.hipparchus(diets));

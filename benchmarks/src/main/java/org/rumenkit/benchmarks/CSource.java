@@ -35,7 +35,7 @@ final class CSource {
         for (int i = 0; i < systems.size(); i++) {
             table.add(source.system(name + i, systems.get(i)));
         }
-        Function function = source.new Function(name + "_results(const double *restrict v, double *restrict out)");
+        CScope function = source.function(name + "_results(const double *restrict v, double *restrict out)");
         function.assignAll("out", results);
         function.end();
         return source.code
@@ -49,7 +49,7 @@ final class CSource {
         List<Expr> rates = unknowns.stream().map(Unknown::rate).toList();
         List<Expr> jacobian = byColumn(Jacobian.of(rates, states));
 
-        Function start = new Function(name + "_start(double *restrict v, double *restrict y)");
+        CScope start = function(name + "_start(double *restrict v, double *restrict y)");
         start.assignAll("y", unknowns.stream().map(Unknown::guess).toList());
         List<Expr> changing = new ArrayList<>(states);
         changing.add(Tract.EATING);
@@ -71,10 +71,9 @@ final class CSource {
     }
 
     private void functionOfState(String name, List<Expr> states, List<Expr> formulas, boolean sparse) {
-        Function function =
-                new Function(name + "(const double *restrict v, const double *restrict y, double *restrict out)");
+        CScope function = function(name + "(const double *restrict v, const double *restrict y, double *restrict out)");
         for (int i = 0; i < states.size(); i++) {
-            function.names.put(states.get(i), "y[" + i + "]");
+            function.know(states.get(i), "y[" + i + "]");
         }
         for (int i = 0; i < formulas.size(); i++) {
             if (!(sparse && formulas.get(i).equals(Expr.ZERO))) {
@@ -84,7 +83,7 @@ final class CSource {
         function.end();
     }
 
-    private void hoist(Expr formula, List<Expr> changing, Set<Expr> seen, Function start) {
+    private void hoist(Expr formula, List<Expr> changing, Set<Expr> seen, CScope start) {
         if (formula.operands().isEmpty() || stored.containsKey(formula) || !seen.add(formula)) {
             return;
         }
@@ -111,56 +110,7 @@ final class CSource {
         return entries;
     }
 
-    /** A C function being written, which computes each formula once. */
-    private final class Function {
-        private final Map<Expr, String> names = new HashMap<>(stored);
-
-        Function(String signature) {
-            code.append("static void ").append(signature).append(" {\n");
-        }
-
-        void assignAll(String array, List<Expr> formulas) {
-            for (int i = 0; i < formulas.size(); i++) {
-                assign(array + "[" + i + "]", formulas.get(i));
-            }
-        }
-
-        void assign(String target, Expr formula) {
-            String value = name(formula);
-            code.append("    ").append(target).append(" = ").append(value).append(";\n");
-        }
-
-        void end() {
-            code.append("}\n");
-        }
-
-        private String name(Expr formula) {
-            String name = names.get(formula);
-            if (name == null) {
-                List<String> operands =
-                        formula.operands().stream().map(this::name).toList();
-                String value = switch (formula.operator()) {
-                    case NUMBER -> formula.toString();
-                    case SYMBOL -> throw new IllegalStateException(formula + " has no value here");
-                    case ADD -> String.join(" + ", operands);
-                    case SUBTRACT -> String.join(" - ", operands);
-                    case MULTIPLY -> String.join(" * ", operands);
-                    case DIVIDE -> String.join(" / ", operands);
-                    case NEGATE -> "-" + operands.get(0);
-                    case SQRT -> "sqrt(" + operands.get(0) + ")";
-                    case EXP -> "exp(" + operands.get(0) + ")";
-                    case LOG -> "log(" + operands.get(0) + ")";
-                    case ABS -> "fabs(" + operands.get(0) + ")";
-                };
-                name = "t" + names.size();
-                names.put(formula, name);
-                code.append("    const double ")
-                        .append(name)
-                        .append(" = ")
-                        .append(value)
-                        .append(";\n");
-            }
-            return name;
-        }
+    private CScope function(String signature) {
+        return new CScope(code, "static void " + signature, CScope.Dialect.SCALAR, stored);
     }
 }

@@ -49,6 +49,12 @@ final class Forms {
                 .toArray();
     }
 
+    /** Returns the C of RumenKit's own method. */
+    static String floor() {
+        Forms forms = new Forms();
+        return Floor.source(forms.programs.program(false), forms.constants);
+    }
+
     /** Returns the C of every form. */
     static String source() {
         Forms forms = new Forms();

@@ -45,13 +45,7 @@ final class InProcess {
         List<Diet> diets = all.subList(0, INTEGRATED);
         RumenModel slow = model.withSolver(Solver.INTEGRATE);
         for (Prediction integrated : slow.simulateAll(diets)) {
-            Prediction solved = model.simulate(integrated.diet());
-            for (Quantity quantity : Forms.RESULTS) {
-                double expected = solved.get(quantity);
-                if (!(Math.abs(integrated.get(quantity) - expected) <= 1e-6 * Math.abs(expected) + 1e-12)) {
-                    throw new IllegalStateException("Hipparchus disagrees on " + quantity + " of " + solved.diet());
-                }
-            }
+            checkAgreement(integrated, model.simulate(integrated.diet()), 1e-6);
         }
         Reading time = watch.time(diets.size(), () -> methane(slow, diets));
         return time.as("steady", "hipparchus", 1, "the first " + INTEGRATED + " diets");
@@ -71,6 +65,24 @@ final class InProcess {
             return sum;
         });
         return time.as("day", "rumenkit", 1, "");
+    }
+
+    Timing days(List<Diet> diets, Meals meals) {
+        RumenModel inMeals = model.withMeals(meals);
+        Reading time = watch.time(diets.size(), () -> methane(inMeals, diets));
+        for (Prediction inBatch : inMeals.simulateAll(diets.subList(0, 5))) {
+            checkAgreement(model.day(inBatch.diet(), meals).mean(), inBatch, 1e-5);
+        }
+        return time.as("days", "rumenkit", 1, diets.size() + " diets");
+    }
+
+    private static void checkAgreement(Prediction integrated, Prediction solved, double tolerance) {
+        for (Quantity quantity : Forms.RESULTS) {
+            double expected = solved.get(quantity);
+            if (!(Math.abs(integrated.get(quantity) - expected) <= tolerance * Math.abs(expected) + 1e-12)) {
+                throw new IllegalStateException("Hipparchus disagrees on " + quantity + " of " + solved.diet());
+            }
+        }
     }
 
     private Timing onThreads(List<Diet> diets, int threads) {

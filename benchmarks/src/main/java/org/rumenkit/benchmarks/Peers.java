@@ -13,6 +13,7 @@ import org.rumenkit.model.Meals;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.model.internal.equations.Ration;
+import org.rumenkit.model.internal.solver.Period;
 
 /** Compiles and runs the SUNDIALS peers in {@code src/main/c}. */
 final class Peers {
@@ -26,6 +27,7 @@ final class Peers {
     /** Returns whether there are a C compiler and SUNDIALS. */
     static boolean areInstalled() throws IOException, InterruptedException {
         Files.createDirectories(WORK);
+        Files.deleteIfExists(LOG);
         Path probe =
                 Files.writeString(WORK.resolve("probe.h"), "#include <cvode/cvode.h>\n#include <kinsol/kinsol.h>\n");
         try {
@@ -62,30 +64,49 @@ final class Peers {
         return timings;
     }
 
+    /** The two generated files take the longest, so they are compiled at the same time. */
     private static void compile() throws IOException, InterruptedException {
+        List<String> gcc = List.of("gcc", "-O3", "-march=native", "-fno-math-errno", "-I" + SOURCES);
+        Path floor = Files.writeString(WORK.resolve("floor.c"), Forms.floor());
         Path model = Files.writeString(WORK.resolve("model.c"), Forms.source());
-        List<String> command = new ArrayList<>(List.of("gcc", "-O3", "-march=native", "-fno-math-errno"));
-        command.addAll(List.of("-I" + SOURCES, "-o", PROGRAM.toString(), model.toString()));
+        for (Process compiler : List.of(start(objectOf(gcc, floor)), start(objectOf(gcc, model)))) {
+            checkCompiled(compiler.waitFor() == 0);
+        }
+        List<String> command = new ArrayList<>(gcc);
+        command.addAll(List.of("-o", PROGRAM.toString(), floor + ".o", model + ".o"));
         try (Stream<Path> files = Files.list(SOURCES)) {
             files.map(Path::toString).filter(file -> file.endsWith(".c")).forEach(command::add);
         }
         command.addAll(List.of("-lsundials_cvode", "-lsundials_kinsol", "-lm"));
         // From version 7, part of SUNDIALS is a library of its own.
-        if (!succeeds(command) && !(command.add("-lsundials_core") && succeeds(command))) {
+        checkCompiled(succeeds(command) || (command.add("-lsundials_core") && succeeds(command)));
+    }
+
+    private static List<String> objectOf(List<String> gcc, Path source) {
+        return Stream.concat(gcc.stream(), Stream.of("-c", "-o", source + ".o", source.toString()))
+                .toList();
+    }
+
+    private static void checkCompiled(boolean compiled) throws IOException {
+        if (!compiled) {
             throw new IllegalStateException("The peers do not compile:\n" + Files.readString(LOG));
         }
     }
 
     private static boolean succeeds(List<String> command) throws IOException, InterruptedException {
+        return start(command).waitFor() == 0;
+    }
+
+    private static Process start(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        return builder.redirectOutput(LOG.toFile()).start().waitFor() == 0;
+        return builder.redirectOutput(Redirect.appendTo(LOG.toFile())).start();
     }
 
     private static String input(List<Diet> steady, List<Diet> inMeals, Meals meals, double seconds) {
         List<Double> numbers = new ArrayList<>(List.of(seconds));
-        List<Double> periods = periods(meals);
-        numbers.add(periods.size() / 3.0);
-        numbers.addAll(periods);
+        List<Period> periods = Period.of(meals);
+        numbers.add((double) periods.size());
+        periods.forEach(period -> numbers.addAll(List.of(period.from(), period.to(), period.eating())));
         RumenModel model = RumenModel.standard();
         numbers.add((double) steady.size());
         for (Prediction prediction : model.simulateAll(steady)) {
@@ -106,22 +127,5 @@ final class Peers {
         for (double value : Ration.read(diet)) {
             numbers.add(value);
         }
-    }
-
-    /** Returns the start and end in days, and the relative rate of eating, of each stretch of the day. */
-    private static List<Double> periods(Meals meals) {
-        List<Double> periods = new ArrayList<>();
-        double time = 0;
-        for (Meals.Meal meal : meals.list()) {
-            if (meal.start() > time) {
-                periods.addAll(List.of(time / 24, meal.start() / 24, 0.0));
-            }
-            time = meal.end();
-            periods.addAll(List.of(meal.start() / 24, time / 24, meal.share() / 100 * 24 / (time - meal.start())));
-        }
-        if (time < 24) {
-            periods.addAll(List.of(time / 24, 1.0, 0.0));
-        }
-        return periods;
     }
 }

@@ -10,9 +10,12 @@ import java.util.Map;
  * those before it. Immutable; a {@link NewtonSolver} runs it.
  */
 public final class NewtonProgram {
+    /** One step on a system, as formulas: the new value of each state, and after them the error. */
+    public record Step(List<Expr> states, List<Expr> values) {}
+
     /** The code for one system: once {@code setUp}, then {@code step} until the error is small. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    record Stage(int index, Block setUp, Block step, int[] stateSlots) {}
+    record Stage(Block setUp, Block step, int[] stateSlots) {}
 
     /** The sum of the squared relative changes that the last step asked for. */
     private static final Expr ERROR = Expr.state("error", 62);
@@ -28,6 +31,8 @@ public final class NewtonProgram {
 
     final List<Unknown> unknowns = new ArrayList<>();
 
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Expr> results;
     private final StartingGuess guess;
     private final List<int[]> coefficientSlots = new ArrayList<>();
 
@@ -35,12 +40,12 @@ public final class NewtonProgram {
     public NewtonProgram(List<Expr> parameters, List<Expr> inputs, Reduction problem, Neighbourhood usual) {
         guess = new StartingGuess(usual, inputs);
         Reduction reduced = problem.withoutLinearUnknowns().inStages();
-        List<List<Expr>> steps = new ArrayList<>();
+        results = reduced.results();
         List<Expr> everything = new ArrayList<>(reduced.results());
         for (List<Unknown> system : reduced.systems()) {
-            List<Expr> step = step(system);
+            Step step = step(system);
             steps.add(step);
-            everything.addAll(step);
+            everything.addAll(step.values());
         }
 
         Assembler assembler = new Assembler();
@@ -51,7 +56,7 @@ public final class NewtonProgram {
         Block onNewParameters = assembler.endBlock();
         stages = new Stage[steps.size()];
         for (int i = 0; i < stages.length; i++) {
-            stages[i] = stage(i, assembler, reduced.systems().get(i), steps.get(i));
+            stages[i] = stage(assembler, reduced.systems().get(i), steps.get(i).values());
         }
         outputSlots = assembler.keep(reduced.results());
         outputs = assembler.endBlock();
@@ -60,6 +65,16 @@ public final class NewtonProgram {
         for (int i = 0; i < learnt.length; i++) {
             Evaluator.store(learnt[i], coefficientSlots.get(i), layout.initial());
         }
+    }
+
+    /** Returns the step of each system, in the order in which they are solved. */
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    /** Returns the results, as formulas of the states that are iterated on. */
+    public List<Expr> results() {
+        return results;
     }
 
     /** Returns the formula from which each state that is iterated on starts. */
@@ -75,7 +90,7 @@ public final class NewtonProgram {
         return guesses;
     }
 
-    private Stage stage(int index, Assembler assembler, List<Unknown> system, List<Expr> step) {
+    private Stage stage(Assembler assembler, List<Unknown> system, List<Expr> step) {
         List<Expr> changing = new ArrayList<>();
         List<Expr> guesses = new ArrayList<>();
         for (Unknown unknown : system) {
@@ -91,22 +106,23 @@ public final class NewtonProgram {
         Block setUp = assembler.endBlock();
         changing.add(ERROR);
         assembler.assign(changing, step);
-        return new Stage(index, setUp, assembler.endBlock(), stateSlots);
+        return new Stage(setUp, assembler.endBlock(), stateSlots);
     }
 
-    /** Returns each state after one step, and then the error. */
-    private static List<Expr> step(List<Unknown> system) {
+    private static Step step(List<Unknown> system) {
         List<Expr> excess = Elimination.excess(system);
+        List<Expr> states = new ArrayList<>();
         List<Expr> step = new ArrayList<>();
         Expr error = Expr.ZERO;
         for (int i = 0; i < excess.size(); i++) {
             Expr state = system.get(i).symbol();
             Expr fall = safeFall(state, excess.get(i));
             error = error.plus(fall.squared());
+            states.add(state);
             step.add(state.minus(state.times(fall)));
         }
         step.add(error);
-        return step;
+        return new Step(states, step);
     }
 
     /**

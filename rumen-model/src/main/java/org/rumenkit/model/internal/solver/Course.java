@@ -36,6 +36,10 @@ public final class Course {
 
     /** Returns the largest relative change of a state over the day. */
     public double drift() {
+        return drift(start, end);
+    }
+
+    static double drift(double[] start, double[] end) {
         double drift = 0;
         for (int i = 0; i < start.length; i++) {
             drift = Math.max(drift, Math.abs(end[i] - start[i]) / (Math.abs(end[i]) + MealDays.TRACE));
@@ -54,15 +58,19 @@ public final class Course {
      * @throws SolveFailure if that is no living cow's
      */
     public Solutions mean() {
-        double[] mean = mean(Integration.results());
-        // A share of the day's methane is a ratio of totals, not a mean of ratios.
-        mean[Quantity.HINDGUT_SHARE.ordinal()] = 100 * mean[Solutions.QUANTITIES] / mean[Quantity.METHANE.ordinal()];
-        Solutions solutions = Solutions.of(mean);
+        Solutions solutions = Solutions.of(quantities(mean(Integration.results())));
         String fault = solutions.fault(0);
         if (fault != null) {
             throw new SolveFailure(fault);
         }
         return solutions;
+    }
+
+    /** Turns the means of {@link Integration#INTEGRANDS} into the quantities of the day. */
+    static double[] quantities(double[] means) {
+        // A share of the day's methane is a ratio of totals, not a mean of ratios.
+        means[Quantity.HINDGUT_SHARE.ordinal()] = 100 * means[Solutions.QUANTITIES] / means[Quantity.METHANE.ordinal()];
+        return means;
     }
 
     /** Returns the mean over time of formulas that do not depend on the rate of eating. */

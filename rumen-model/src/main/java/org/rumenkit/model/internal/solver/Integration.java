@@ -29,6 +29,9 @@ public final class Integration implements OrdinaryDifferentialEquation {
     /** The states of rumen and hindgut, and last the rate of eating. */
     private static final List<Expr> SYMBOLS = new ArrayList<>();
 
+    /** Every quantity, and after them the methane of the hindgut. */
+    static final List<Expr> INTEGRANDS;
+
     private static final Evaluator RATES;
     private static final Evaluator GUESSES;
     private static final Evaluator RESULTS;
@@ -52,7 +55,8 @@ public final class Integration implements OrdinaryDifferentialEquation {
         results.add(results.get(Quantity.METHANE.ordinal())
                 .times(results.get(Quantity.HINDGUT_SHARE.ordinal()))
                 .over(100));
-        RESULTS = evaluator(results);
+        INTEGRANDS = List.copyOf(results);
+        RESULTS = evaluator(INTEGRANDS);
     }
 
     private final double[] parameters;
@@ -73,7 +77,7 @@ public final class Integration implements OrdinaryDifferentialEquation {
         return new Evaluator(Tract.get().parameterSymbols(), Ration.symbols(), SYMBOLS, formulas);
     }
 
-    /** Returns every quantity, and after them the methane of the hindgut. */
+    /** Returns the {@link #INTEGRANDS}. */
     static Evaluator results() {
         return RESULTS;
     }

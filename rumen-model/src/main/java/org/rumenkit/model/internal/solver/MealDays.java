@@ -21,12 +21,9 @@ public final class MealDays {
     /** Extrapolation can circle without arriving, so after this many days they simply follow each other. */
     private static final int ACCELERATED_DAYS = 30;
 
-    /** A stretch of the day with one rate of eating, relative to the daily mean. */
-    private record Period(double from, double to, double eating) {}
-
     private final Cows cow;
     private final Integration integration;
-    private final List<Period> periods = new ArrayList<>();
+    private final List<Period> periods;
     private final DormandPrince54Integrator integrator =
             new DormandPrince54Integrator(1e-12, 1, TOLERANCE * TRACE, TOLERANCE);
     private final List<ODEStateInterpolator> steps = new ArrayList<>();
@@ -35,13 +32,7 @@ public final class MealDays {
     public MealDays(Cows cow, Meals meals) {
         this.cow = cow;
         this.integration = cow.integration(0);
-        double time = 0;
-        for (Meals.Meal meal : meals.list()) {
-            addPeriod(time, meal.start() / 24, 0);
-            time = meal.end() / 24;
-            addPeriod(meal.start() / 24, time, meal.share() / 100 * 24 / (meal.end() - meal.start()));
-        }
-        addPeriod(time, 1, 0);
+        this.periods = Period.of(meals);
         integrator.setMaxEvaluations(MOST_EVALUATIONS_PER_PERIOD);
         integrator.addStepHandler(steps::add);
     }
@@ -60,7 +51,7 @@ public final class MealDays {
      */
     public Course repeating() {
         double[] atRest = SteadyStates.states(cow, cow.eatsNitrate(0))[0];
-        double[] state = atRest == null ? integration.settle() : atRest;
+        double[] state = atRest.length == 0 ? integration.settle() : atRest;
         Extrapolation extrapolation = new Extrapolation(state);
         for (int day = 0; day < MOST_DAYS; day++) {
             Course course = from(state);
@@ -91,12 +82,5 @@ public final class MealDays {
             throw new SolveFailure("the integration broke down (" + e.getMessage() + ")");
         }
         return new Course(integration, List.copyOf(steps), start, state);
-    }
-
-    /** A gap left by rounding is too short for the integrator, and for anything to happen in. */
-    private void addPeriod(double from, double to, double eating) {
-        if (to - from > 1e-9) {
-            periods.add(new Period(from, to, eating));
-        }
     }
 }

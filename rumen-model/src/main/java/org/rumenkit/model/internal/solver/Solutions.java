@@ -11,7 +11,7 @@ public final class Solutions {
     private static final double LIVING_RUMEN = 0.5;
 
     final double[] values;
-    /** Whether Newton's method found each result. */
+    /** Whether each result was found without Hipparchus. */
     final boolean[] converged;
 
     private final @Nullable String[] failures;
@@ -72,6 +72,7 @@ public final class Solutions {
     void copy(int[] places, Solutions from) {
         for (int i = 0; i < places.length; i++) {
             converged[places[i]] = from.converged[i];
+            failures[places[i]] = from.failures[i];
             for (int quantity = 0; quantity < QUANTITIES; quantity++) {
                 values[quantity * converged.length + places[i]] = from.values[quantity * places.length + i];
             }

@@ -2,7 +2,6 @@ package org.rumenkit.model.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rumenkit.model.Solver;
 import org.rumenkit.model.control.Checkpoints;
 import org.rumenkit.model.internal.algebra.Expr;
@@ -40,20 +39,17 @@ public final class SteadyStates {
         return RESULTS.solver(false);
     }
 
-    /** Returns for each cow every state at rest, or null where Newton's method finds none. */
-    static double[] @Nullable [] states(Cows cows, boolean withNitrate) {
+    /** Returns for each cow every state at rest, or no values where Newton's method finds none. */
+    static double[][] states(Cows cows, boolean withNitrate) {
         int count = cows.count();
         boolean[] converged = new boolean[count];
         double[] found = new double[POOLS.size() * count];
         STATES.solver(withNitrate).solve(cows.problems, converged, found);
-        double[] @Nullable [] states = new double[count][];
+        double[][] states = new double[count][];
         for (int cow = 0; cow < count; cow++) {
-            if (converged[cow]) {
-                double[] state = new double[POOLS.size()];
-                for (int i = 0; i < state.length; i++) {
-                    state[i] = found[i * count + cow];
-                }
-                states[cow] = state;
+            states[cow] = new double[converged[cow] ? POOLS.size() : 0];
+            for (int i = 0; i < states[cow].length; i++) {
+                states[cow][i] = found[i * count + cow];
             }
         }
         return states;

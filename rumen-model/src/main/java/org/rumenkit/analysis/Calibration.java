@@ -110,7 +110,7 @@ public final class Calibration {
         Misfit misfit = misfit(targets);
         double[] before = misfit.predictAll(start);
         Search search = new Search(start, free, freedom / 100, misfit);
-        double[] values = search.best();
+        double[] values = search.best(Search.Differences.CENTRAL);
         ParameterSet fitted = start;
         for (int i = 0; i < values.length; i++) {
             fitted = fitted.with(free.get(i).name(), values[i], Parameter.Status.FITTED, source);
@@ -141,7 +141,7 @@ public final class Calibration {
             try {
                 if (!others.isEmpty()) {
                     Search search = new Search(start, free, freedom / 100, misfit(others));
-                    predicted = all.predictAll(search.setOf(search.best()));
+                    predicted = all.predictAll(search.setOf(search.best(Search.Differences.FORWARD)));
                 }
             } catch (FitFailedException e) {
                 // These studies then have no blind prediction, which the points show.

@@ -1,9 +1,11 @@
 package org.rumenkit.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -22,6 +24,9 @@ final class Misfit {
 
     private static final double RANGE_ERROR = 0.005;
 
+    /** Bounds the predictions that are held in memory, unless one set has more. */
+    private static final int MOST_AT_ONCE = 32_000;
+
     private final List<Target> targets;
     private final double[] errors;
     private final List<Mean> means;
@@ -29,7 +34,9 @@ final class Misfit {
     private final List<Range> ranges;
     private final List<Diet> rangeDiets;
     private final Set<Diet> observedDiets = new LinkedHashSet<>();
-    private final Set<Diet> diets = new LinkedHashSet<>();
+    private final List<Diet> diets = new ArrayList<>();
+    /** Where each diet stands in {@link #diets}. */
+    private final Map<Diet, Integer> places = new IdentityHashMap<>();
 
     Misfit(
             List<Target> targets,
@@ -51,7 +58,7 @@ final class Misfit {
             counts[target.quantity().ordinal()]++;
             observedDiets.add(target.observation().diet());
             if (target.control() != null) {
-                diets.add(target.control());
+                include(target.control());
             }
         }
         for (int i = 0; i < errors.length; i++) {
@@ -59,9 +66,15 @@ final class Misfit {
             double mean = sums[quantity] > 0 ? sums[quantity] / counts[quantity] : 1;
             errors[i] = targets.get(i).control() == null ? mean * error / 100 : error;
         }
-        diets.addAll(observedDiets);
-        evidence.forEach(finding -> diets.addAll(finding.diets()));
-        diets.addAll(rangeDiets);
+        observedDiets.forEach(this::include);
+        evidence.forEach(finding -> finding.diets().forEach(this::include));
+        rangeDiets.forEach(this::include);
+    }
+
+    private void include(Diet diet) {
+        if (places.putIfAbsent(diet, diets.size()) == null) {
+            diets.add(diet);
+        }
     }
 
     int targetCount() {
@@ -73,8 +86,19 @@ final class Misfit {
         return ranges.size() * rangeDiets.size();
     }
 
-    double[] residuals(ParameterSet set) {
-        Predictions predictions = new Predictions(set);
+    /** Returns the residuals under each set. Sets are solved together, so that a short table fills the batches too. */
+    List<double[]> residuals(List<ParameterSet> sets) {
+        List<double[]> residuals = new ArrayList<>();
+        int together = Math.max(1, MOST_AT_ONCE / diets.size());
+        for (int from = 0; from < sets.size(); from += together) {
+            for (Predictions predictions : predict(sets.subList(from, Math.min(sets.size(), from + together)))) {
+                residuals.add(residuals(predictions));
+            }
+        }
+        return residuals;
+    }
+
+    private double[] residuals(Predictions predictions) {
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (int i = 0; i < errors.length; i++) {
             residuals.add((predictions.of(targets.get(i)) - targets.get(i).observed()) / errors[i]);
@@ -101,7 +125,7 @@ final class Misfit {
 
     /** Returns the prediction for each target, and fails if one has none. */
     double[] predictAll(ParameterSet set) {
-        Predictions predictions = new Predictions(set);
+        Predictions predictions = predict(List.of(set)).get(0);
         double[] predicted = new double[targets.size()];
         for (int i = 0; i < predicted.length; i++) {
             Target target = targets.get(i);
@@ -118,7 +142,7 @@ final class Misfit {
     }
 
     List<String> brokenRanges(ParameterSet set) {
-        Predictions predictions = new Predictions(set);
+        Predictions predictions = predict(List.of(set)).get(0);
         List<String> broken = new ArrayList<>();
         for (Diet diet : rangeDiets) {
             for (Range range : ranges) {
@@ -132,18 +156,30 @@ final class Misfit {
         return broken;
     }
 
-    private final class Predictions {
-        private final IdentityHashMap<Diet, Prediction> byDiet = new IdentityHashMap<>();
+    private List<Predictions> predict(List<ParameterSet> sets) {
+        List<Diet> everyDiet = new ArrayList<>();
+        List<ParameterSet> everySet = new ArrayList<>();
+        for (ParameterSet set : sets) {
+            everyDiet.addAll(diets);
+            everySet.addAll(Collections.nCopies(diets.size(), set));
+        }
+        List<Prediction> all = RumenModel.standard().simulateAll(everyDiet, everySet);
+        List<Predictions> bySet = new ArrayList<>();
+        for (int from = 0; from < all.size(); from += diets.size()) {
+            bySet.add(new Predictions(all.subList(from, from + diets.size())));
+        }
+        return bySet;
+    }
 
-        Predictions(ParameterSet set) {
-            for (Prediction prediction :
-                    RumenModel.standard().withParameters(set).simulateAll(List.copyOf(diets))) {
-                byDiet.put(prediction.diet(), prediction);
-            }
+    private final class Predictions {
+        private final List<Prediction> byPlace;
+
+        Predictions(List<Prediction> byPlace) {
+            this.byPlace = byPlace;
         }
 
         Prediction of(Diet diet) {
-            return Objects.requireNonNull(byDiet.get(diet));
+            return byPlace.get(Objects.requireNonNull(places.get(diet)));
         }
 
         double of(Diet diet, Quantity quantity) {

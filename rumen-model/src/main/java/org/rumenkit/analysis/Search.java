@@ -2,8 +2,10 @@ package org.rumenkit.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -12,11 +14,21 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.ValueAndJacobianFunction;
+import org.hipparchus.util.Pair;
 import org.rumenkit.model.Parameter;
 import org.rumenkit.model.ParameterSet;
 
 /** Minimises a misfit plus the pull to the starting values with Levenberg-Marquardt, and judges the answer. */
 final class Search {
+    /** How the slopes of the residuals are found. */
+    enum Differences {
+        /** A step to either side, for values that are reported. */
+        CENTRAL,
+        /** A step up, at half the cost. It moves the answer by about the step, which no error of prediction shows. */
+        FORWARD
+    }
+
     private static final double STEP = 1e-5;
     private static final int MOST_STEPS = 2000;
 
@@ -42,18 +54,19 @@ final class Search {
     }
 
     /** Returns the best values. The search runs over angles whose sine spans the bounds, so it cannot leave them. */
-    double[] best() {
+    double[] best(Differences differences) {
         double[] angles = new double[free.size()];
         for (int i = 0; i < angles.length; i++) {
             Parameter parameter = free.get(i);
             double place = (parameter.value() - parameter.minimum()) / (parameter.maximum() - parameter.minimum());
             angles[i] = Math.asin(0.999 * (2 * place - 1));
         }
-        UnaryOperator<double[]> residuals = at -> residuals(values(at));
+        Landscape landscape = new Landscape(differences);
         LeastSquaresProblem problem = new LeastSquaresBuilder()
                 .start(angles)
-                .model(residuals::apply, at -> slopes(residuals, at).getData())
-                .target(new double[residuals.apply(angles).length])
+                .model(landscape)
+                .lazyEvaluation(true)
+                .target(new double[landscape.computeValue(angles).getDimension()])
                 .maxIterations(MOST_STEPS)
                 .maxEvaluations(MOST_STEPS)
                 .build();
@@ -62,7 +75,7 @@ final class Search {
                     .optimize(problem)
                     .getPoint()
                     .toArray());
-            if (Arrays.stream(misfit.residuals(setOf(values))).anyMatch(Double::isNaN)) {
+            if (Arrays.stream(misfit.residuals(List.of(setOf(values))).get(0)).anyMatch(Double::isNaN)) {
                 throw new FitFailedException("A diet cannot be solved, or lacks a quantity, at the best values found.");
             }
             return values;
@@ -92,8 +105,8 @@ final class Search {
                             free.get(i).maximum() - margin)
                     / scales[i];
         }
-        RealMatrix all = slopes(
-                at -> residuals(toUnits.ebeMultiply(new ArrayRealVector(at)).toArray()), inside);
+        RealMatrix all =
+                centralSlopes(at -> toUnits.ebeMultiply(new ArrayRealVector(at)).toArray(), inside);
         int dataCount = all.getRowDimension() - misfit.penaltyCount() - count;
         RealMatrix data = all.getSubMatrix(0, dataCount - 1, 0, count - 1);
 
@@ -145,7 +158,18 @@ final class Search {
     }
 
     private double[] residuals(double[] values) {
-        double[] misses = misfit.residuals(setOf(values));
+        return residuals(List.of(values)).get(0);
+    }
+
+    private List<double[]> residuals(List<double[]> points) {
+        List<double[]> misses =
+                misfit.residuals(points.stream().map(this::setOf).toList());
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> withPull(misses.get(i), points.get(i)))
+                .toList();
+    }
+
+    private double[] withPull(double[] misses, double[] values) {
         double[] all = new double[misses.length + values.length];
         for (int i = 0; i < misses.length; i++) {
             all[i] = Double.isFinite(misses[i]) ? misses[i] : FAILED;
@@ -156,18 +180,65 @@ final class Search {
         return all;
     }
 
-    private static RealMatrix slopes(UnaryOperator<double[]> function, double[] at) {
-        double[][] columns = new double[at.length][];
+    /** Returns the slopes of the residuals along coordinates that a function turns into values. */
+    private RealMatrix centralSlopes(UnaryOperator<double[]> toValues, double[] at) {
+        return slopes(moved(toValues, at, STEP), moved(toValues, at, -STEP), 2 * STEP);
+    }
+
+    /** Returns the residuals with each coordinate in turn moved by a step. */
+    private List<double[]> moved(UnaryOperator<double[]> toValues, double[] at, double step) {
+        List<double[]> points = new ArrayList<>();
         for (int i = 0; i < at.length; i++) {
-            double[] above = at.clone();
-            double[] below = at.clone();
-            above[i] += STEP;
-            below[i] -= STEP;
-            columns[i] = new ArrayRealVector(function.apply(above))
-                    .subtract(new ArrayRealVector(function.apply(below)))
-                    .mapDivide(2 * STEP)
-                    .toArray();
+            double[] point = at.clone();
+            point[i] += step;
+            points.add(toValues.apply(point));
         }
-        return MatrixUtils.createRealMatrix(columns).transpose();
+        return residuals(points);
+    }
+
+    private static RealMatrix slopes(List<double[]> above, List<double[]> below, double distance) {
+        double[][] rows = new double[above.get(0).length][above.size()];
+        for (int i = 0; i < above.size(); i++) {
+            for (int row = 0; row < rows.length; row++) {
+                rows[row][i] = (above.get(i)[row] - below.get(i)[row]) / distance;
+            }
+        }
+        return MatrixUtils.createRealMatrix(rows);
+    }
+
+    /** The residuals over the angles. Slopes cost the most, and are only computed where the search stays. */
+    private final class Landscape implements ValueAndJacobianFunction {
+        private final Differences differences;
+        private double[] lastAngles = {};
+        private double[] lastResiduals = {};
+
+        Landscape(Differences differences) {
+            this.differences = differences;
+        }
+
+        /** The search asks several times for the same point. */
+        @Override
+        public RealVector computeValue(double[] angles) {
+            if (!Arrays.equals(angles, lastAngles)) {
+                lastResiduals = residuals(values(angles));
+                lastAngles = angles.clone();
+            }
+            return new ArrayRealVector(lastResiduals);
+        }
+
+        @Override
+        public RealMatrix computeJacobian(double[] angles) {
+            if (differences == Differences.CENTRAL) {
+                return centralSlopes(Search.this::values, angles);
+            }
+            List<double[]> here =
+                    Collections.nCopies(angles.length, computeValue(angles).toArray());
+            return slopes(moved(Search.this::values, angles, STEP), here, STEP);
+        }
+
+        @Override
+        public Pair<RealVector, RealMatrix> value(RealVector angles) {
+            return new Pair<>(computeValue(angles.toArray()), computeJacobian(angles.toArray()));
+        }
     }
 }

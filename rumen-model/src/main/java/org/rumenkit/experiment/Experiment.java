@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.InvalidInputException;
+import org.rumenkit.model.Meals;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
@@ -54,6 +55,11 @@ public final class Experiment {
     /** Returns experiments on a model, with the {@linkplain Spread#defaults() default spreads} and the seed 1. */
     public static Experiment on(RumenModel model) {
         return new Experiment(model, Spread.defaults(), 1, share -> {});
+    }
+
+    /** Returns this for a cow fed in meals; see {@link RumenModel#withMeals}. The diet as given is then eaten so too. */
+    public Experiment withMeals(Meals meals) {
+        return new Experiment(model.withMeals(meals), spreads, seed, progress);
     }
 
     /** Returns this with other random numbers. */
@@ -101,8 +107,10 @@ public final class Experiment {
         Runs runs = new Runs(model, inputs, new Substitution(diet, inputs));
         List<double[]> grid = grid(axes);
         List<Sweep.Point> points = new ArrayList<>();
+        // Days are slow enough to share even a short sweep among the threads.
+        int size = model.meals().isEmpty() ? BLOCK : Math.min(BLOCK, (grid.size() - 1) / model.threads() + 1);
         for (List<Runs.Run> block :
-                sampler().inBlocks(grid.size(), BLOCK, (from, to) -> runs.at(grid.subList(from, to)))) {
+                sampler().inBlocks(grid.size(), size, (from, to) -> runs.at(grid.subList(from, to)))) {
             for (Runs.Run run : block) {
                 points.add(new Sweep.Point(
                         Arrays.stream(grid.get(points.size())).boxed().toList(),
@@ -183,7 +191,11 @@ public final class Experiment {
         return new Ranking(model, diet, quantity).run(spreads, sampler(), samples);
     }
 
+    /** A table of diets in meals takes long even if each is done in one block, so the listener hears of each start. */
     private Sampler sampler() {
+        if (model.meals().isPresent()) {
+            progress.accept(0);
+        }
         return new Sampler(seed, model.threads(), progress);
     }
 

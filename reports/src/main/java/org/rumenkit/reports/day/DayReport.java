@@ -1,9 +1,7 @@
 package org.rumenkit.reports.day;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -11,18 +9,15 @@ import org.rumenkit.day.DayResult;
 import org.rumenkit.day.DayRuns;
 import org.rumenkit.day.Feeding;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.files.ClockTime;
 import org.rumenkit.files.MealPlan;
 import org.rumenkit.files.MeasuredCurves;
-import org.rumenkit.model.Meals;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.reports.Remarks;
 import org.rumenkit.reports.Report;
 import org.rumenkit.reports.document.Chart;
 import org.rumenkit.reports.document.Document;
-import org.rumenkit.reports.document.Grid;
 import org.rumenkit.reports.internal.parts.DietAppendix;
-import org.rumenkit.tables.messages.Words;
+import org.rumenkit.reports.internal.parts.MealAppendix;
 
 /** Methane, hydrogen, pH, VFA and ammonia through the day. The days are integrated as the report is written. */
 public abstract sealed class DayReport extends Report permits RepeatingDays, AdaptingDays, ComparedDays {
@@ -84,7 +79,7 @@ public abstract sealed class DayReport extends Report permits RepeatingDays, Ada
             String shading = " The charts are shaded where the cow eats faster than her daily mean.";
             document.chartNote("Meals: " + plan.name() + "." + (shaded().isEmpty() ? "" : shading));
         }
-        document.appendix(this::meals);
+        MealAppendix.addTo(document, feedings);
         DietAppendix.addTo(document, diets, runs.model().parameters());
     }
 
@@ -104,20 +99,5 @@ public abstract sealed class DayReport extends Report permits RepeatingDays, Ada
             remarks.warn(day.diet(), day.warnings().stream().filter(isNew).toList());
             day.mean().failure().map(Remarks::noResult).filter(isNew).ifPresent(why -> remarks.fail(day.diet(), why));
         }
-    }
-
-    /** Lists the meals, once for all the diets that share them. */
-    private void meals(Document page) {
-        Map<List<Meals.Meal>, List<String>> patterns = new LinkedHashMap<>();
-        feedings.forEach(one -> patterns.computeIfAbsent(one.meals().list(), first -> new ArrayList<>())
-                .add(one.diet().name()));
-        Grid grid = new Grid("diets", "from", "to", "share of intake, %");
-        patterns.forEach((meals, names) -> meals.forEach(meal -> grid.row(
-                patterns.size() == 1 ? "all" : Words.shorten(Words.list(names), 60),
-                ClockTime.clock(meal.start()),
-                ClockTime.clock(meal.end()),
-                Words.fixed(meal.share(), 1))));
-        page.heading("Meals used");
-        page.grid(grid);
     }
 }

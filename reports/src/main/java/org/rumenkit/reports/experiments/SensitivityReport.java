@@ -18,7 +18,6 @@ import org.rumenkit.reports.Report;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.document.Document;
 import org.rumenkit.reports.document.Grid;
-import org.rumenkit.reports.internal.parts.DietAppendix;
 import org.rumenkit.reports.internal.parts.SampledRuns;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
@@ -29,11 +28,13 @@ import org.rumenkit.tables.messages.Words;
 public final class SensitivityReport extends Report {
     private final Sampling sampling;
     private final SampledRuns runs;
-    private final List<Diet> diets;
+    private final FedDiets diets;
     private final Quantity quantity;
 
-    private SensitivityReport(Sampling sampling, List<Diet> diets, Quantity quantity) {
-        super("Sensitivity of " + quantity.label(), sampling.parameters().name());
+    private SensitivityReport(Sampling sampling, FedDiets diets, Quantity quantity) {
+        super(
+                diets.title("Sensitivity of " + quantity.label()),
+                sampling.parameters().name());
         this.sampling = sampling;
         this.diets = diets;
         this.quantity = quantity;
@@ -42,11 +43,11 @@ public final class SensitivityReport extends Report {
 
     /** Reports on each diet. A sample takes a run for every input that has a spread. */
     public static SensitivityReport of(Sampling sampling, List<Diet> diets, Quantity result) {
-        return new SensitivityReport(sampling, diets, result);
+        return new SensitivityReport(sampling, FedDiets.of(sampling.experiment(), diets), result);
     }
 
-    private Sensitivity run(Diet diet, Remarks remarks) {
-        Sensitivity sensitivity = sampling.experiment().sensitivity(diet, quantity, sampling.samples());
+    private Sensitivity run(Experiment experiment, Diet diet, Remarks remarks) {
+        Sensitivity sensitivity = experiment.sensitivity(diet, quantity, sampling.samples());
         SampledRuns.remark(sensitivity.reference(), List.of(quantity), sensitivity.tally(), remarks);
         return sensitivity;
     }
@@ -72,8 +73,9 @@ public final class SensitivityReport extends Report {
                 Column.number("samples_used")));
         columns.addAll(SampledRuns.COLUMNS);
         columns.add(Column.text("parameters"));
+        columns.addAll(diets.columns());
         TableWriter table = output.table(columns);
-        diets.forEach(diet -> rows(run(diet, remarks), table));
+        diets.forEach((experiment, diet) -> rows(run(experiment, diet, remarks), table));
     }
 
     private void rows(Sensitivity sensitivity, TableWriter table) {
@@ -96,16 +98,18 @@ public final class SensitivityReport extends Report {
                     spread.filter(s -> !s.relative()).map(Spread::deviation).orElse(Double.NaN));
             table.text(spread.map(Spread::source).orElse("")).number(sensitivity.samples());
             runs.write(sensitivity.tally(), table);
-            table.text(sampling.parameters().name()).endRow();
+            table.text(sampling.parameters().name());
+            diets.write(table);
+            table.endRow();
         }
     }
 
     @Override
     protected void describe(Document document, Remarks remarks) {
-        Tally tally = Tally.NONE;
-        for (Diet diet : diets) {
-            Sensitivity sensitivity = run(diet, remarks);
-            tally = tally.plus(sensitivity.tally());
+        List<Tally> tallies = new ArrayList<>();
+        diets.forEach((experiment, diet) -> {
+            Sensitivity sensitivity = run(experiment, diet, remarks);
+            tallies.add(sensitivity.tally());
             if (!sensitivity.effects().isEmpty()) {
                 String value = Words.fixed(sensitivity.reference().get(quantity), Quantities.decimals(quantity));
                 document.heading(("Diet " + Words.quote(diet.name()) + ": " + quantity.label() + " " + value + " "
@@ -115,12 +119,13 @@ public final class SensitivityReport extends Report {
                 elasticities(sensitivity, document);
                 document.charts(() -> ExperimentCharts.sensitivity(sensitivity));
             }
-        }
+        });
         document.paragraph("The first-order index is the share of the variance that an input explains alone, and the"
                 + " total index adds its interactions; +/- gives the 95% confidence interval. An elasticity is the"
                 + " change of the result in % when the input rises by 1%. --format csv gives every input.");
-        document.paragraph(runs.describe(tally));
-        DietAppendix.addTo(document, diets, sampling.parameters());
+        document.paragraph(runs.describe(tallies.stream().reduce(Tally.NONE, Tally::plus)));
+        diets.describe(document);
+        diets.append(document);
     }
 
     private static void indices(Sensitivity sensitivity, Document document) {

@@ -7,6 +7,7 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.experiment.Axis;
 import org.rumenkit.experiment.Experiment;
 import org.rumenkit.experiment.Sweep;
+import org.rumenkit.files.MealPlan;
 import org.rumenkit.files.ModelNames;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
@@ -14,7 +15,6 @@ import org.rumenkit.reports.Quantities;
 import org.rumenkit.reports.Remarks;
 import org.rumenkit.reports.Report;
 import org.rumenkit.reports.document.Document;
-import org.rumenkit.reports.internal.parts.DietAppendix;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
 import org.rumenkit.tables.TableWriter;
@@ -26,15 +26,15 @@ public final class SweepReport extends Report {
     static final String CHANGE = "ch4_change_pct";
 
     private final Experiment experiment;
-    private final List<Diet> diets;
+    private final FedDiets diets;
     private final List<Axis> axes;
     private final List<Quantity> asked;
 
-    private SweepReport(Experiment experiment, List<Diet> diets, List<Axis> axes, List<Quantity> asked) {
+    private SweepReport(Experiment experiment, FedDiets diets, List<Axis> axes, List<Quantity> asked) {
         super(
-                "Response to "
+                diets.title("Response to "
                         + Words.list(
-                                axes.stream().map(axis -> axis.input().label()).toList()),
+                                axes.stream().map(axis -> axis.input().label()).toList())),
                 experiment.model().parameters().name());
         this.experiment = experiment;
         this.diets = diets;
@@ -48,7 +48,13 @@ public final class SweepReport extends Report {
      * @param results those to show; empty for the main ones for people, and all for programs
      */
     public static SweepReport of(Experiment experiment, List<Diet> diets, List<Axis> axes, List<Quantity> results) {
-        return new SweepReport(experiment, diets, axes, results);
+        return new SweepReport(experiment, FedDiets.of(experiment, diets), axes, results);
+    }
+
+    /** The same for a cow fed in meals, at every point and on the diet as given. A diet without meals is left out. */
+    public static SweepReport of(
+            Experiment experiment, List<Diet> diets, MealPlan meals, List<Axis> axes, List<Quantity> results) {
+        return new SweepReport(experiment, FedDiets.of(experiment, diets, meals), axes, results);
     }
 
     /** Returns by how much a point's methane exceeds that of the diet as given, in %; NaN if either is absent. */
@@ -61,16 +67,17 @@ public final class SweepReport extends Report {
     protected void describe(Document document, Remarks remarks) {
         SweepSheet sheet = new SweepSheet(axes, asked, document);
         List<Sweep> drawn = new ArrayList<>();
-        for (Diet diet : diets) {
-            Sweep sweep = run(diet, remarks);
+        diets.forEach((fed, diet) -> {
+            Sweep sweep = run(fed, diet, remarks);
             sheet.add(sweep);
             if (document.drawsCharts()) {
                 drawn.add(sweep);
             }
-        }
+        });
         sheet.finish(experiment.model().parameters().name());
+        diets.describe(document);
         document.charts(() -> ExperimentCharts.sweeps(drawn, asked));
-        DietAppendix.addTo(document, diets, experiment.model().parameters());
+        diets.append(document);
     }
 
     @Override
@@ -87,9 +94,10 @@ public final class SweepReport extends Report {
         quantities.forEach(quantity -> columns.add(Quantities.column(quantity)));
         columns.addAll(List.of(Column.text("parameters"), Column.text("warnings")));
         last.forEach(quantity -> columns.add(Quantities.column(quantity)));
+        columns.addAll(diets.columns());
         TableWriter table = output.table(columns);
-        for (Diet diet : diets) {
-            Sweep sweep = run(diet, remarks);
+        diets.forEach((fed, diet) -> {
+            Sweep sweep = run(fed, diet, remarks);
             for (Sweep.Point point : sweep.points()) {
                 table.text(diet.name());
                 point.values().forEach(table::number);
@@ -104,13 +112,19 @@ public final class SweepReport extends Report {
                         .orElseGet(() -> List.of("No result: " + point.failure().orElseThrow() + "."));
                 table.text(String.join(" ", sentences));
                 last.forEach(quantity -> table.number(point.find(quantity).orElse(Double.NaN)));
+                diets.write(table);
                 table.endRow();
             }
-        }
+        });
     }
 
-    private Sweep run(Diet diet, Remarks remarks) {
-        Sweep sweep = experiment.sweep(diet, axes);
+    @Override
+    protected void remark(Remarks remarks) {
+        diets.remark(remarks);
+    }
+
+    private Sweep run(Experiment fed, Diet diet, Remarks remarks) {
+        Sweep sweep = fed.sweep(diet, axes);
         remarks.warn(diet.name(), diet.notes());
         remarks.warn(
                 diet.name(),

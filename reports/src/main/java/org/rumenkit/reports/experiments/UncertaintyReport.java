@@ -15,6 +15,7 @@ import org.rumenkit.experiment.Interval;
 import org.rumenkit.experiment.Spread;
 import org.rumenkit.experiment.Tally;
 import org.rumenkit.experiment.Uncertainty;
+import org.rumenkit.files.MealPlan;
 import org.rumenkit.files.ModelNames;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.reports.Quantities;
@@ -23,7 +24,6 @@ import org.rumenkit.reports.Report;
 import org.rumenkit.reports.Sampling;
 import org.rumenkit.reports.document.Document;
 import org.rumenkit.reports.document.Grid;
-import org.rumenkit.reports.internal.parts.DietAppendix;
 import org.rumenkit.reports.internal.parts.SampledRuns;
 import org.rumenkit.tables.Column;
 import org.rumenkit.tables.Output;
@@ -37,14 +37,16 @@ public final class UncertaintyReport extends Report {
 
     private final Sampling sampling;
     private final SampledRuns runs;
-    private final List<Diet> diets;
+    private final FedDiets diets;
     private final List<Quantity> quantities;
 
-    private UncertaintyReport(Sampling sampling, List<Diet> diets, List<Quantity> quantities) {
-        super("Uncertainty of the predictions", sampling.parameters().name());
+    private UncertaintyReport(Sampling sampling, FedDiets diets, List<Quantity> results) {
+        super(
+                diets.title("Uncertainty of the predictions"),
+                sampling.parameters().name());
         this.sampling = sampling;
         this.diets = diets;
-        this.quantities = List.copyOf(quantities);
+        this.quantities = results.isEmpty() ? USUAL : List.copyOf(results);
         runs = SampledRuns.ofAtMost(Experiment.MOST_SAMPLES, sampling);
     }
 
@@ -54,7 +56,17 @@ public final class UncertaintyReport extends Report {
      * @param results empty for methane, EF, Ym and yield
      */
     public static UncertaintyReport of(Sampling sampling, List<Diet> diets, List<Quantity> results) {
-        return new UncertaintyReport(sampling, diets, results.isEmpty() ? USUAL : results);
+        return new UncertaintyReport(sampling, FedDiets.of(sampling.experiment(), diets), results);
+    }
+
+    /** The same for a cow fed in meals, whose times and shares are taken as exact. A diet without meals is left out. */
+    public static UncertaintyReport of(Sampling sampling, List<Diet> diets, MealPlan meals, List<Quantity> results) {
+        return new UncertaintyReport(sampling, FedDiets.of(sampling.experiment(), diets, meals), results);
+    }
+
+    @Override
+    protected void remark(Remarks remarks) {
+        diets.remark(remarks);
     }
 
     @Override
@@ -73,11 +85,12 @@ public final class UncertaintyReport extends Report {
         document.paragraph("value is the result without errors. 95% of the samples lie from lower to upper, and"
                 + " uncertainty_pct is half that width in % of the value. " + SampledRuns.CAVEAT);
         document.paragraph(runs.describe(tally));
+        diets.describe(document);
         document.heading("Standard deviations");
         summariseSpreads(document);
         document.charts(() -> ExperimentCharts.intervals(drawn, quantities));
         document.appendix(this::sourceSpreads);
-        DietAppendix.addTo(document, diets, sampling.parameters());
+        diets.append(document);
     }
 
     private List<Column> columns(boolean full) {
@@ -91,14 +104,15 @@ public final class UncertaintyReport extends Report {
             columns.addAll(List.of(Column.number("mean"), Column.number("sd"), Column.number("median")));
             columns.addAll(SampledRuns.COLUMNS);
             columns.add(Column.text("parameters"));
+            columns.addAll(diets.columns());
         }
         return columns;
     }
 
     private Tally rows(TableWriter table, boolean full, Remarks remarks, Consumer<Uncertainty> each) {
-        Tally tally = Tally.NONE;
-        for (Diet diet : diets) {
-            Uncertainty uncertainty = sampling.experiment().uncertainty(diet, quantities, sampling.samples());
+        List<Tally> tallies = new ArrayList<>();
+        diets.forEach((experiment, diet) -> {
+            Uncertainty uncertainty = experiment.uncertainty(diet, quantities, sampling.samples());
             for (Quantity quantity : quantities) {
                 Optional<Interval> interval = uncertainty.interval(quantity);
                 table.text(diet.name()).text(quantity.column());
@@ -110,14 +124,15 @@ public final class UncertaintyReport extends Report {
                     numbers(interval, List.of(Interval::mean, Interval::deviation, Interval::median), table);
                     runs.write(uncertainty.tally(), table);
                     table.text(sampling.parameters().name());
+                    diets.write(table);
                 }
                 table.endRow();
             }
             SampledRuns.remark(uncertainty.reference(), quantities, uncertainty.tally(), remarks);
             each.accept(uncertainty);
-            tally = tally.plus(uncertainty.tally());
-        }
-        return tally;
+            tallies.add(uncertainty.tally());
+        });
+        return tallies.stream().reduce(Tally.NONE, Tally::plus);
     }
 
     private static void numbers(

@@ -2,10 +2,12 @@ package org.rumenkit.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
 import org.rumenkit.cli.internal.console.Progress;
 import org.rumenkit.cli.internal.options.DietOptions;
+import org.rumenkit.cli.internal.options.MealOptions;
 import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.ThreadOptions;
@@ -13,6 +15,7 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedLibrary;
 import org.rumenkit.experiment.Axis;
 import org.rumenkit.experiment.Experiment;
+import org.rumenkit.files.MealPlan;
 import org.rumenkit.files.ModelNames;
 import org.rumenkit.files.SweepAxes;
 import org.rumenkit.model.Quantity;
@@ -37,7 +40,8 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  rumenkit sweep examples/trial.csv --vary nop_mg_kg=0,40,60,80",
             "  rumenkit sweep examples/trial.csv --vary \"maize silage for grass silage=0:12:7\"",
-            "  rumenkit sweep examples/trial.csv --vary fat_g_kg=40:70:4 --vary dmi_kg_d=18:26:5"
+            "  rumenkit sweep examples/trial.csv --vary fat_g_kg=40:70:4 --vary dmi_kg_d=18:26:5",
+            "  rumenkit sweep examples/trial.csv --vary nop_mg_kg=0,40,60,80 --meals twice-daily"
         })
 public final class SweepCommand implements Subcommand {
     @Mixin
@@ -56,6 +60,9 @@ public final class SweepCommand implements Subcommand {
             paramLabel = "COLUMN",
             description = "Results of 'simulate' to show. Without it: the main ones, or all in csv and json.")
     private List<String> results = new ArrayList<>();
+
+    @Mixin
+    private MealOptions mealOptions = new MealOptions();
 
     @Mixin
     private ParameterOptions parameterOptions = new ParameterOptions();
@@ -77,8 +84,13 @@ public final class SweepCommand implements Subcommand {
         List<Diet> diets = dietOptions.read(library, console);
         List<Axis> axes = (varied.isEmpty() ? List.of("dmi_kg_d=12:28:9") : varied)
                 .stream().map(axis -> SweepAxes.read(axis, diets, library)).toList();
+        Optional<MealPlan> meals = mealOptions.read(console);
         try (Progress progress = new Progress(console, diets.size())) {
-            return outputOptions.write(SweepReport.of(experiment.withProgress(progress), diets, axes, asked), console);
+            Experiment watched = experiment.withProgress(progress);
+            SweepReport report = meals.isPresent()
+                    ? SweepReport.of(watched, diets, meals.get(), axes, asked)
+                    : SweepReport.of(watched, diets, axes, asked);
+            return outputOptions.write(report, console);
         }
     }
 }

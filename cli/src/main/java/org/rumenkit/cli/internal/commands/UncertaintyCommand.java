@@ -2,14 +2,17 @@ package org.rumenkit.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
 import org.rumenkit.cli.internal.console.Progress;
 import org.rumenkit.cli.internal.options.DietOptions;
+import org.rumenkit.cli.internal.options.MealOptions;
 import org.rumenkit.cli.internal.options.OutputOptions;
 import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SamplingOptions;
 import org.rumenkit.diet.Diet;
+import org.rumenkit.files.MealPlan;
 import org.rumenkit.files.ModelNames;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.reports.Sampling;
@@ -37,12 +40,16 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  rumenkit uncertainty examples/nl-2012.csv",
             "  rumenkit uncertainty examples/nl-2012.csv --spreads examples/spreads.csv --samples 100000",
-            "  rumenkit uncertainty examples/by-analysis.csv --results ch4_g_kg_fpcm,rumen_ph"
+            "  rumenkit uncertainty examples/by-analysis.csv --results ch4_g_kg_fpcm,rumen_ph",
+            "  rumenkit uncertainty examples/trial.csv --meals examples/meals.csv --samples 1000"
         })
 public final class UncertaintyCommand implements Subcommand {
 
     @Mixin
     private DietOptions dietOptions = new DietOptions();
+
+    @Mixin
+    private MealOptions mealOptions = new MealOptions();
 
     @Mixin
     private ParameterOptions parameterOptions = new ParameterOptions();
@@ -65,9 +72,13 @@ public final class UncertaintyCommand implements Subcommand {
         List<Quantity> quantities = ModelNames.results(results);
         Sampling sampling = samplingOptions.read(parameterOptions.model(console), console);
         List<Diet> diets = dietOptions.read(console);
+        Optional<MealPlan> meals = mealOptions.read(console);
         try (Progress progress = new Progress(console, diets.size())) {
-            return outputOptions.write(
-                    UncertaintyReport.of(sampling.withProgress(progress), diets, quantities), console);
+            Sampling watched = sampling.withProgress(progress);
+            UncertaintyReport report = meals.isPresent()
+                    ? UncertaintyReport.of(watched, diets, meals.get(), quantities)
+                    : UncertaintyReport.of(watched, diets, quantities);
+            return outputOptions.write(report, console);
         }
     }
 }

@@ -26,16 +26,25 @@ final class Contents {
     static final List<FeedProperty> NUTRIENTS =
             List.of(ASH, CRUDE_PROTEIN, FAT, NDF, STARCH, SUGAR, FERMENTATION_PRODUCTS);
 
+    // Every sample loops over these, and an array needs no iterator.
+    private static final FeedProperty[] EACH_PROPERTY = PROPERTIES.toArray(new FeedProperty[0]);
+    private static final FeedProperty[] EACH_NUTRIENT = NUTRIENTS.toArray(new FeedProperty[0]);
+    private static final int COUNT = FeedProperty.values().length;
+
     private final double[] values;
 
     Contents(Diet diet) {
-        this(new double[FeedProperty.values().length]);
-        PROPERTIES.forEach(property -> set(property, of(diet, property)));
+        this(new double[COUNT]);
+        for (FeedProperty property : EACH_PROPERTY) {
+            set(property, of(diet, property));
+        }
     }
 
     Contents(Feed feed) {
-        this(new double[FeedProperty.values().length]);
-        PROPERTIES.forEach(property -> set(property, feed.get(property)));
+        this(new double[COUNT]);
+        for (FeedProperty property : EACH_PROPERTY) {
+            set(property, feed.get(property));
+        }
     }
 
     private Contents(double[] values) {
@@ -67,7 +76,7 @@ final class Contents {
     /** Returns the dry matter that the nutrients explain, g/kg. */
     double total() {
         double total = 0;
-        for (FeedProperty nutrient : NUTRIENTS) {
+        for (FeedProperty nutrient : EACH_NUTRIENT) {
             total += get(nutrient) * weight(nutrient);
         }
         return total;
@@ -77,7 +86,7 @@ final class Contents {
     void fitInKilogram() {
         double total = total();
         if (total > 1000) {
-            for (FeedProperty nutrient : NUTRIENTS) {
+            for (FeedProperty nutrient : EACH_NUTRIENT) {
                 set(nutrient, get(nutrient) * 1000 / total);
             }
         }
@@ -91,7 +100,9 @@ final class Contents {
 
     Feed.Builder toFeed(String name) {
         Feed.Builder feed = Feed.builder(name);
-        PROPERTIES.forEach(property -> feed.set(property, get(property)));
+        for (FeedProperty property : EACH_PROPERTY) {
+            feed.set(property, get(property));
+        }
         return feed;
     }
 

@@ -1,7 +1,6 @@
 package org.rumenkit.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.rumenkit.diet.Diet;
@@ -15,11 +14,13 @@ import org.rumenkit.model.ParameterSet;
  * same errors in the feeds that they share.
  */
 final class FeedErrors implements Runs.Diets {
-    private record Uncertain(Diet.Portion portion, int firstPlace, List<DoubleUnaryOperator> quantiles) {}
+    private record Uncertain(
+            Diet.Portion portion, Contents contents, int firstPlace, List<DoubleUnaryOperator> quantiles) {}
 
     private final Diet given;
     private final List<Spread> ofWhole;
     private final List<Spread> ofFeeds;
+    private final Errors.Places placesOfWhole;
     private final int feedNames;
     private final List<Uncertain> portions = new ArrayList<>();
 
@@ -28,6 +29,7 @@ final class FeedErrors implements Runs.Diets {
         this.given = given;
         ofFeeds = spreads.stream().filter(FeedErrors::isOfFeed).toList();
         ofWhole = spreads.stream().filter(spread -> !isOfFeed(spread)).toList();
+        placesOfWhole = new Errors.Places(inputs());
         feedNames = names.size();
         for (Diet.Portion portion : given.portions()) {
             if (portion.intake() > 0) {
@@ -36,7 +38,10 @@ final class FeedErrors implements Runs.Diets {
                         .map(spread -> spread.quantiles(feed.get(spread.input().property())))
                         .toList();
                 portions.add(new Uncertain(
-                        portion, ofWhole.size() + names.indexOf(feed.name()) * ofFeeds.size(), quantiles));
+                        portion,
+                        new Contents(feed),
+                        ofWhole.size() + names.indexOf(feed.name()) * ofFeeds.size(),
+                        quantiles));
             }
         }
     }
@@ -66,7 +71,7 @@ final class FeedErrors implements Runs.Diets {
     public Diet at(double[] values) {
         Diet.Builder mixture = Contents.like(given);
         for (Uncertain one : portions) {
-            Contents contents = new Contents(one.portion().feed());
+            Contents contents = one.contents().copy();
             for (int i = 0; i < ofFeeds.size(); i++) {
                 contents.set(
                         ofFeeds.get(i).input().property(),
@@ -78,6 +83,6 @@ final class FeedErrors implements Runs.Diets {
                     contents.toFeed(one.portion().feed().name()).build(),
                     one.portion().intake());
         }
-        return new Errors(mixture.build(), inputs()).at(Arrays.copyOf(values, ofWhole.size()));
+        return new Errors(mixture.build(), placesOfWhole).at(values);
     }
 }

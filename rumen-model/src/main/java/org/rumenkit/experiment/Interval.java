@@ -17,22 +17,23 @@ import org.hipparchus.stat.StatUtils;
 public record Interval(double value, double mean, double deviation, double lower, double median, double upper) {
     /** Sums up samples, of which NaN marks the lost ones; empty if fewer than two are left. Percentiles are R's type 7. */
     public static Optional<Interval> of(double value, double[] samples) {
-        double[] kept = Arrays.stream(samples).filter(x -> !Double.isNaN(x)).toArray();
+        double[] kept = withoutLost(samples);
         if (kept.length < 2) {
             return Optional.empty();
         }
         double mean = StatUtils.mean(kept);
         double deviation = Math.sqrt(Math.max(0, StatUtils.variance(kept, mean)));
-        // Sorted here, as selecting a percentile takes quadratic time when all samples are equal.
-        Arrays.sort(kept);
-        return Optional.of(new Interval(
-                value, mean, deviation, percentile(kept, 2.5), percentile(kept, 50), percentile(kept, 97.5)));
+        double[] percentiles = Percentiles.of(kept, 2.5, 50, 97.5);
+        return Optional.of(new Interval(value, mean, deviation, percentiles[0], percentiles[1], percentiles[2]));
     }
 
-    private static double percentile(double[] sorted, double percent) {
-        double place = (sorted.length - 1) * percent / 100;
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+    private static double[] withoutLost(double[] samples) {
+        for (double sample : samples) {
+            if (Double.isNaN(sample)) {
+                return Arrays.stream(samples).filter(x -> !Double.isNaN(x)).toArray();
+            }
+        }
+        return samples;
     }
 
     /** Returns half the width of the 95% interval, % of the value: the form in which inventories state uncertainty. */

@@ -1,6 +1,7 @@
 package org.rumenkit.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -52,16 +53,26 @@ final class Sampler {
     /** Draws the points of the block that starts at an index, from the inverse distribution of each input. */
     List<double[]> draw(int from, int count, List<DoubleUnaryOperator> quantiles) {
         RandomGenerator random = new MersenneTwister(new int[] {seed, from});
-        List<double[]> points = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            double[] point = new double[quantiles.size()];
-            for (int input = 0; input < point.length; input++) {
-                // Strictly between 0 and 1, where every quantile is finite.
-                double probability = (Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32;
-                point[input] = quantiles.get(input).applyAsDouble(probability);
-            }
-            points.add(point);
+        double[][] points = new double[count][quantiles.size()];
+        for (double[] point : points) {
+            fill(point, random);
         }
-        return points;
+        for (int input = 0; input < quantiles.size(); input++) {
+            convert(points, input, quantiles.get(input));
+        }
+        return Arrays.asList(points);
+    }
+
+    /** Draws probabilities strictly between 0 and 1, where every quantile is finite. */
+    private static void fill(double[] point, RandomGenerator random) {
+        for (int input = 0; input < point.length; input++) {
+            point[input] = (Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32;
+        }
+    }
+
+    private static void convert(double[][] points, int input, DoubleUnaryOperator quantile) {
+        for (double[] point : points) {
+            point[input] = quantile.applyAsDouble(point[input]);
+        }
     }
 }

@@ -2,8 +2,6 @@ package org.rumenkit.experiment;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.util.FastMath;
 import org.rumenkit.diet.InvalidInputException;
 
 /**
@@ -16,8 +14,6 @@ import org.rumenkit.diet.InvalidInputException;
  * @param source where the figure comes from, or {@code assumed}
  */
 public record Spread(Input input, double deviation, boolean relative, String source) {
-    private static final NormalDistribution NORMAL = new NormalDistribution();
-
     /** Throws {@link InvalidInputException} for a feed, or a deviation that is negative or wider than makes sense. */
     public Spread {
         if (input.kind() == Input.Kind.FEED) {
@@ -48,17 +44,19 @@ public record Spread(Input input, double deviation, boolean relative, String sou
         if (!moves(value)) {
             return probability -> value;
         }
-        double width = relative ? FastMath.sqrt(FastMath.log1p(deviation * deviation / 1e4)) : deviation;
-        double from = NORMAL.cumulativeProbability(distance(value, input.minimum()) / width);
-        double to = NORMAL.cumulativeProbability(distance(value, input.maximum()) / width);
+        double width = relative ? Math.sqrt(Math.log1p(deviation * deviation / 1e4)) : deviation;
+        double minimum = input.minimum();
+        double maximum = input.maximum();
+        double from = StandardNormal.probability(distance(value, minimum) / width);
+        double to = StandardNormal.probability(distance(value, maximum) / width);
         return probability -> {
-            double shift = width * NORMAL.inverseCumulativeProbability(from + probability * (to - from));
-            double drawn = relative ? value * FastMath.exp(shift) : value + shift;
-            return Math.max(input.minimum(), Math.min(input.maximum(), drawn));
+            double shift = width * StandardNormal.quantile(from + probability * (to - from));
+            double drawn = relative ? value * Math.exp(shift) : value + shift;
+            return drawn < minimum ? minimum : drawn > maximum ? maximum : drawn;
         };
     }
 
     private double distance(double value, double bound) {
-        return relative ? FastMath.log(Math.max(0, bound) / value) : bound - value;
+        return relative ? Math.log(Math.max(0, bound) / value) : bound - value;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
@@ -42,7 +43,7 @@ final class Runs {
     private final RumenModel model;
     private final Diets diets;
     private final int[] parameterPlaces;
-    private final List<String> parameterNames;
+    private final Function<double[], ParameterSet> sets;
 
     Runs(RumenModel model, List<Input> inputs, Diets diets) {
         this.model = model.withThreads(1);
@@ -50,26 +51,28 @@ final class Runs {
         parameterPlaces = IntStream.range(0, inputs.size())
                 .filter(i -> inputs.get(i).kind() == Input.Kind.PARAMETER)
                 .toArray();
-        parameterNames = Arrays.stream(parameterPlaces)
-                .mapToObj(i -> inputs.get(i).name())
-                .toList();
+        sets = model.parameters()
+                .varying(Arrays.stream(parameterPlaces)
+                        .mapToObj(i -> inputs.get(i).name())
+                        .toList());
     }
 
     List<Run> at(List<double[]> points) {
-        List<Diet> possible = new ArrayList<>();
-        List<ParameterSet> sets = new ArrayList<>();
+        List<Diet> possible = new ArrayList<>(points.size());
+        List<ParameterSet> theirSets = new ArrayList<>(points.size());
         @Nullable String[] refusals = new String[points.size()];
         for (int i = 0; i < refusals.length; i++) {
             try {
                 ParameterSet set = parameters(points.get(i));
                 possible.add(diets.at(points.get(i)));
-                sets.add(set);
+                theirSets.add(set);
             } catch (InvalidInputException e) {
                 InvalidInputException.Problem problem = e.problems().get(0);
                 refusals[i] = problem.column() + ": " + problem.fault();
             }
         }
-        Iterator<Prediction> predictions = model.simulateAll(possible, sets).iterator();
+        Iterator<Prediction> predictions =
+                model.simulateAll(possible, theirSets).iterator();
         List<Run> runs = new ArrayList<>(refusals.length);
         for (String refusal : refusals) {
             runs.add(refusal == null ? new Run(predictions.next(), "") : new Run(null, refusal));
@@ -109,6 +112,6 @@ final class Runs {
         for (int i = 0; i < values.length; i++) {
             values[i] = point[parameterPlaces[i]];
         }
-        return model.parameters().with(parameterNames, values);
+        return sets.apply(values);
     }
 }

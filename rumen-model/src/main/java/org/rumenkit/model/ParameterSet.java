@@ -4,27 +4,40 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.InvalidInputException;
 
 /** An immutable, named value for every parameter of the model. */
 public final class ParameterSet {
+    private static final int[] NO_PLACES = {};
+    private static final double[] NO_VALUES = {};
+
     private final String name;
-    /** What is known of each parameter. Where its value differs from that in {@code values}, the latter holds. */
+    /** What is known of each parameter. Where its value differs from that in {@link #values}, the latter holds. */
     private final List<Parameter> records;
 
-    private final double[] values;
+    /** The values, except at the places where this set has its own. The sets of an experiment share both arrays. */
+    final double[] shared;
+
+    final int[] ownPlaces;
+    final double[] own;
+
+    private volatile double @Nullable [] merged;
 
     ParameterSet(String name, List<Parameter> parameters) {
-        this(name, List.copyOf(parameters), new double[parameters.size()]);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = parameters.get(i).value();
+        this(name, List.copyOf(parameters), new double[parameters.size()], NO_PLACES, NO_VALUES);
+        for (int i = 0; i < shared.length; i++) {
+            shared[i] = parameters.get(i).value();
         }
     }
 
-    private ParameterSet(String name, List<Parameter> records, double[] values) {
+    private ParameterSet(String name, List<Parameter> records, double[] shared, int[] ownPlaces, double[] own) {
         this.name = name;
         this.records = records;
-        this.values = values;
+        this.shared = shared;
+        this.ownPlaces = ownPlaces;
+        this.own = own;
     }
 
     /** Returns the default set. */
@@ -69,7 +82,7 @@ public final class ParameterSet {
     /** Returns every parameter, in the order of the equations. */
     public List<Parameter> parameters() {
         List<Parameter> parameters = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < shared.length; i++) {
             parameters.add(parameter(i));
         }
         return List.copyOf(parameters);
@@ -95,17 +108,27 @@ public final class ParameterSet {
         return with(List.of(parameter), new double[] {value});
     }
 
-    /** Does the same for several parameters, fast enough to make a set for each of millions of samples. */
+    /** Does the same for several parameters. */
     public ParameterSet with(List<String> parameters, double[] newValues) {
-        if (parameters.size() != newValues.length) {
-            throw new IllegalArgumentException("Expected " + parameters.size() + " values, got " + newValues.length);
+        return varying(parameters).apply(newValues);
+    }
+
+    /**
+     * Returns a function that does {@link #with(List, double[])} for these parameters, fast enough to make and simulate a
+     * set for each of millions of samples. It copies the values, and may be called from many threads.
+     *
+     * @throws InvalidInputException for an unknown parameter; the function throws it for a value outside its bounds
+     */
+    public Function<double[], ParameterSet> varying(List<String> parameters) {
+        int[] places = new int[parameters.size()];
+        Parameter[] known = new Parameter[places.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = index(parameters.get(i));
+            known[i] = records.get(places[i]);
         }
-        double[] changed = values.clone();
-        for (int i = 0; i < newValues.length; i++) {
-            int index = index(parameters.get(i));
-            changed[index] = checked(records.get(index), newValues[i]);
-        }
-        return new ParameterSet(editedName(), records, changed);
+        String edited = editedName();
+        double[] values = values();
+        return newValues -> new ParameterSet(edited, records, values, places, checked(known, newValues));
     }
 
     /**
@@ -123,16 +146,28 @@ public final class ParameterSet {
 
     /** Returns this set under another name. */
     public ParameterSet withName(String newName) {
-        return new ParameterSet(newName, records, values);
+        return new ParameterSet(newName, records, values(), NO_PLACES, NO_VALUES);
     }
 
     double[] values() {
+        if (own.length == 0) {
+            return shared;
+        }
+        double[] values = merged;
+        if (values == null) {
+            values = shared.clone();
+            for (int i = 0; i < own.length; i++) {
+                values[ownPlaces[i]] = own[i];
+            }
+            merged = values;
+        }
         return values;
     }
 
     private Parameter parameter(int index) {
         Parameter known = records.get(index);
-        return known.value() == values[index] ? known : changed(known, values[index], Parameter.Status.ASSUMED, "");
+        double value = values()[index];
+        return known.value() == value ? known : changed(known, value, Parameter.Status.ASSUMED, "");
     }
 
     private String editedName() {
@@ -153,6 +188,17 @@ public final class ParameterSet {
                     "Use a name from the parameter list");
         }
         return index;
+    }
+
+    private static double[] checked(Parameter[] parameters, double[] values) {
+        if (parameters.length != values.length) {
+            throw new IllegalArgumentException("Expected " + parameters.length + " values, got " + values.length);
+        }
+        double[] checked = new double[values.length];
+        for (int i = 0; i < checked.length; i++) {
+            checked[i] = checked(parameters[i], values[i]);
+        }
+        return checked;
     }
 
     private static double checked(Parameter parameter, double value) {

@@ -108,13 +108,8 @@ public final class RumenModel {
         List<ParameterSet> allSets = sets instanceof RandomAccess ? sets : new ArrayList<>(sets);
         Prediction[] predictions = new Prediction[diets.size()];
         Parallel.inChunks(diets.size(), solver == Solver.STEADY ? Cows.MOST : 4, threads, (from, to) -> {
-            List<Diet> batch = new ArrayList<>(to - from);
-            List<double[]> values = new ArrayList<>(to - from);
-            for (int i = from; i < to; i++) {
-                batch.add(allDiets.get(i));
-                values.add(allSets.get(i).values());
-            }
-            Solutions solutions = Cows.of(batch, values).solve(meals, solver);
+            List<Diet> batch = allDiets.subList(from, to);
+            Solutions solutions = Batches.of(batch, allSets.subList(from, to)).solve(meals, solver);
             for (int i = from; i < to; i++) {
                 predictions[i] = new Prediction(batch.get(i - from), allSets.get(i), solutions, i - from);
             }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.InvalidInputException;
@@ -128,7 +127,7 @@ public final class Experiment {
      */
     public Uncertainty uncertainty(Diet diet, List<Quantity> quantities, int samples) {
         List<Input> inputs = spreads.stream().map(Spread::input).toList();
-        List<DoubleUnaryOperator> quantiles = spreads.stream()
+        List<Quantiles> quantiles = spreads.stream()
                 .map(spread -> spread.quantiles(spread.input().valueIn(diet, model.parameters())))
                 .toList();
         return sample(diet, quantities, samples, new Runs(model, inputs, new Errors(diet, inputs)), quantiles);
@@ -157,7 +156,7 @@ public final class Experiment {
     }
 
     private Uncertainty sample(
-            Diet diet, List<Quantity> quantities, int samples, Runs runs, List<DoubleUnaryOperator> quantiles) {
+            Diet diet, List<Quantity> quantities, int samples, Runs runs, List<Quantiles> quantiles) {
         check(samples, MOST_SAMPLES);
         Prediction reference = model.simulate(diet);
         Map<Quantity, double[]> values = new LinkedHashMap<>();

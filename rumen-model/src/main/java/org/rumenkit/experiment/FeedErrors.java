@@ -2,7 +2,6 @@ package org.rumenkit.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
@@ -14,8 +13,7 @@ import org.rumenkit.model.ParameterSet;
  * same errors in the feeds that they share.
  */
 final class FeedErrors implements Runs.Diets {
-    private record Uncertain(
-            Diet.Portion portion, Contents contents, int firstPlace, List<DoubleUnaryOperator> quantiles) {}
+    private record Uncertain(Diet.Portion portion, Contents contents, int firstPlace, List<Quantiles> quantiles) {}
 
     private final Diet given;
     private final List<Spread> ofWhole;
@@ -34,7 +32,7 @@ final class FeedErrors implements Runs.Diets {
         for (Diet.Portion portion : given.portions()) {
             if (portion.intake() > 0) {
                 Feed feed = portion.feed();
-                List<DoubleUnaryOperator> quantiles = ofFeeds.stream()
+                List<Quantiles> quantiles = ofFeeds.stream()
                         .map(spread -> spread.quantiles(feed.get(spread.input().property())))
                         .toList();
                 portions.add(new Uncertain(
@@ -58,11 +56,11 @@ final class FeedErrors implements Runs.Diets {
     }
 
     /** Returns what turns a probability into each value of a point. */
-    List<DoubleUnaryOperator> quantiles(ParameterSet parameters) {
-        List<DoubleUnaryOperator> quantiles = new ArrayList<>();
+    List<Quantiles> quantiles(ParameterSet parameters) {
+        List<Quantiles> quantiles = new ArrayList<>();
         ofWhole.forEach(spread -> quantiles.add(spread.quantiles(spread.input().valueIn(given, parameters))));
         while (quantiles.size() < ofWhole.size() + feedNames * ofFeeds.size()) {
-            quantiles.add(DoubleUnaryOperator.identity());
+            quantiles.add(probability -> probability);
         }
         return quantiles;
     }

@@ -1,11 +1,9 @@
 package org.rumenkit.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 import org.rumenkit.model.internal.solver.Parallel;
@@ -51,28 +49,34 @@ final class Sampler {
     }
 
     /** Draws the points of the block that starts at an index, from the inverse distribution of each input. */
-    List<double[]> draw(int from, int count, List<DoubleUnaryOperator> quantiles) {
+    List<double[]> draw(int from, int count, List<Quantiles> quantiles) {
         RandomGenerator random = new MersenneTwister(new int[] {seed, from});
-        double[][] points = new double[count][quantiles.size()];
-        for (double[] point : points) {
-            fill(point, random);
+        double[][] byInput = new double[quantiles.size()][count];
+        for (int point = 0; point < count; point++) {
+            fill(byInput, point, random);
         }
-        for (int input = 0; input < quantiles.size(); input++) {
-            convert(points, input, quantiles.get(input));
+        for (int input = 0; input < byInput.length; input++) {
+            quantiles.get(input).applyToAll(byInput[input]);
         }
-        return Arrays.asList(points);
+        List<double[]> points = new ArrayList<>(count);
+        for (int point = 0; point < count; point++) {
+            points.add(gather(byInput, point));
+        }
+        return points;
     }
 
     /** Draws probabilities strictly between 0 and 1, where every quantile is finite. */
-    private static void fill(double[] point, RandomGenerator random) {
-        for (int input = 0; input < point.length; input++) {
-            point[input] = (Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32;
+    private static void fill(double[][] byInput, int point, RandomGenerator random) {
+        for (double[] input : byInput) {
+            input[point] = (Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32;
         }
     }
 
-    private static void convert(double[][] points, int input, DoubleUnaryOperator quantile) {
-        for (double[] point : points) {
-            point[input] = quantile.applyAsDouble(point[input]);
+    private static double[] gather(double[][] byInput, int point) {
+        double[] values = new double[byInput.length];
+        for (int input = 0; input < values.length; input++) {
+            values[input] = byInput[input][point];
         }
+        return values;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ final class Sobol {
     private final double mean;
     private final double[] variances;
 
-    Sobol(Sampler sampler, int samples, List<DoubleUnaryOperator> quantiles, Function<List<double[]>, Runs.Values> f) {
+    Sobol(Sampler sampler, int samples, List<Quantiles> quantiles, Function<List<double[]>, Runs.Values> f) {
         int width = quantiles.size() + 2;
         Tally all = Tally.NONE;
         for (Runs.Values block : sampler.inBlocks(

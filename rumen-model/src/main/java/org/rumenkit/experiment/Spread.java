@@ -1,7 +1,6 @@
 package org.rumenkit.experiment;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.rumenkit.diet.InvalidInputException;
 
 /**
@@ -40,23 +39,7 @@ public record Spread(Input input, double deviation, boolean relative, String sou
     }
 
     /** Returns the inverse of the cumulative distribution round a value. */
-    DoubleUnaryOperator quantiles(double value) {
-        if (!moves(value)) {
-            return probability -> value;
-        }
-        double width = relative ? Math.sqrt(Math.log1p(deviation * deviation / 1e4)) : deviation;
-        double minimum = input.minimum();
-        double maximum = input.maximum();
-        double from = StandardNormal.probability(distance(value, minimum) / width);
-        double to = StandardNormal.probability(distance(value, maximum) / width);
-        return probability -> {
-            double shift = width * StandardNormal.quantile(from + probability * (to - from));
-            double drawn = relative ? value * Math.exp(shift) : value + shift;
-            return drawn < minimum ? minimum : drawn > maximum ? maximum : drawn;
-        };
-    }
-
-    private double distance(double value, double bound) {
-        return relative ? Math.log(Math.max(0, bound) / value) : bound - value;
+    Quantiles quantiles(double value) {
+        return moves(value) ? new Truncated(this, value) : probability -> value;
     }
 }

@@ -12,6 +12,7 @@ import static org.rumenkit.model.Quantity.URINARY_NITROGEN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
@@ -86,6 +87,20 @@ class SamplingTest {
                 .toArray();
         assertThat(drawn[0]).isCloseTo(40 - 0.67449, within(1e-5));
         assertThat(drawn[1]).isLessThan(40);
+    }
+
+    @Test
+    void drawsAreTheSameAloneAndTogetherAndThoseOfTheExactLognormal() {
+        Quantiles quantiles = new Spread(Input.of(FeedProperty.NOP), 200, true, "test").quantiles(1);
+        double[] probabilities = {0x1p-33, 1e-3, 0.2, 0.5, 0.9, 1 - 1e-4};
+        double[] together = probabilities.clone();
+        quantiles.applyToAll(together);
+        assertThat(together)
+                .isEqualTo(Arrays.stream(probabilities).map(quantiles).toArray());
+        for (int i = 0; i < together.length; i++) {
+            double z = new NormalDistribution().inverseCumulativeProbability(probabilities[i]);
+            assertThat(Math.log(together[i])).isCloseTo(Math.sqrt(Math.log(5)) * z, within(1e-10));
+        }
     }
 
     @Test

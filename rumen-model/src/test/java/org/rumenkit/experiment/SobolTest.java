@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.rumenkit.experiment.Sensitivity.Index;
@@ -24,7 +23,7 @@ class SobolTest {
     }
 
     private static Sobol sobol(int seed, int samples, ToDoubleFunction<double[]> function) {
-        List<DoubleUnaryOperator> uniform = Collections.nCopies(3, p -> Math.PI * (2 * p - 1));
+        List<Quantiles> uniform = Collections.nCopies(3, p -> Math.PI * (2 * p - 1));
         return new Sobol(new Sampler(seed, 2, share -> {}), samples, uniform, points -> {
             double[] values = points.stream().mapToDouble(function).toArray();
             return new Runs.Values(new double[][] {values}, Tally.complete(values.length));

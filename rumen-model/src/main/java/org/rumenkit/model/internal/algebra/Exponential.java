@@ -4,15 +4,15 @@ package org.rumenkit.model.internal.algebra;
  * The exponential function in plain arithmetic, because the JIT does not vectorise {@link Math#exp}: a short series for
  * a 1024th of the argument, squared ten times. The relative error is under 1e-12 from -20 to 20, and 1e-10 from -40 to 40.
  */
-final class Exponential {
+public final class Exponential {
     private Exponential() {}
 
-    static double of(double x) {
+    public static double of(double x) {
         return power32(power32(series(x)));
     }
 
     /** Loops with longer bodies than these are not vectorised. */
-    static void of(double[] out, double[] x, int n) {
+    public static void of(double[] out, double[] x, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = series(x[i]);
         }

@@ -2,6 +2,7 @@ package org.rumenkit.benchmarks;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ final class Studies {
     /** The solver goes through so many diets again and again, so that its time holds none for a full heap. */
     private static final int DIETS = 40_000;
 
-    private static final int ROUNDS = 5;
     private static final int DIETS_PER_STUDY = 4;
     private static final String FITTED = "fibre_hydrolysis,propionate_weight";
 
@@ -35,7 +35,7 @@ final class Studies {
         List<Timing> timings = new ArrayList<>();
         timings.add(new Timing(
                 "uncertainty", "rumenkit", threads, sampling / SAMPLES, "a million samples, 512 MB of heap"));
-        timings.add(new Timing("uncertainty", "solver-alone", threads, solving() / SAMPLES, "a million diets, warm"));
+        timings.add(solving().as("uncertainty", "solver-alone", threads, "a million diets, warm"));
         for (int rows : List.of(500, 2_000)) {
             double fitting = WholeProcess.rumenkit(
                     3, "512m", "calibrate", "--observations", observations(rows), "--fit", FITTED);
@@ -45,20 +45,17 @@ final class Studies {
         return timings;
     }
 
-    /** Returns the fastest round of as many diets as there are samples, in µs. */
-    private static double solving() {
+    /** The stopwatch gives a case a tenth of its time, so this one may take half a minute to become steady. */
+    private static Stopwatch.Reading solving() {
         List<Diet> diets = DairyDiets.draw(DIETS);
-        long best = Long.MAX_VALUE;
-        for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
+        Stopwatch watch = new Stopwatch(3, ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 + 300);
+        return watch.time(SAMPLES, () -> {
+            double methane = 0;
             for (int done = 0; done < SAMPLES; done += DIETS) {
-                if (!(MODEL.simulateAll(diets).get(DIETS - 1).methane() > 0)) {
-                    throw new IllegalStateException("A round gave no methane");
-                }
+                methane += MODEL.simulateAll(diets).get(DIETS - 1).methane();
             }
-            best = Math.min(best, System.nanoTime() - start);
-        }
-        return best / 1e3;
+            return methane;
+        });
     }
 
     /** Writes made-up trials: the default set's methane and pH, with seeded errors of 7% and 0.15. */

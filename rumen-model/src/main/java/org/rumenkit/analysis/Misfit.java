@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -36,7 +35,7 @@ final class Misfit {
     private final Set<Diet> observedDiets = new LinkedHashSet<>();
     private final List<Diet> diets = new ArrayList<>();
     /** Where each diet stands in {@link #diets}. */
-    private final Map<Diet, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Diet, Integer> places = new IdentityHashMap<>();
 
     Misfit(
             List<Target> targets,

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.InvalidInputException;
+import org.rumenkit.model.Meals;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
 import org.rumenkit.model.RumenModel;
@@ -54,6 +54,11 @@ public final class Experiment {
     /** Returns experiments on a model, with the {@linkplain Spread#defaults() default spreads} and the seed 1. */
     public static Experiment on(RumenModel model) {
         return new Experiment(model, Spread.defaults(), 1, share -> {});
+    }
+
+    /** Returns this for a cow fed in meals; see {@link RumenModel#withMeals}. The diet as given is then eaten so too. */
+    public Experiment withMeals(Meals meals) {
+        return new Experiment(model.withMeals(meals), spreads, seed, progress);
     }
 
     /** Returns this with other random numbers. */
@@ -101,8 +106,10 @@ public final class Experiment {
         Runs runs = new Runs(model, inputs, new Substitution(diet, inputs));
         List<double[]> grid = grid(axes);
         List<Sweep.Point> points = new ArrayList<>();
+        // Days are slow enough to share even a short sweep among the threads.
+        int size = model.meals().isEmpty() ? BLOCK : Math.min(BLOCK, (grid.size() - 1) / model.threads() + 1);
         for (List<Runs.Run> block :
-                sampler().inBlocks(grid.size(), BLOCK, (from, to) -> runs.at(grid.subList(from, to)))) {
+                sampler().inBlocks(grid.size(), size, (from, to) -> runs.at(grid.subList(from, to)))) {
             for (Runs.Run run : block) {
                 points.add(new Sweep.Point(
                         Arrays.stream(grid.get(points.size())).boxed().toList(),
@@ -120,7 +127,7 @@ public final class Experiment {
      */
     public Uncertainty uncertainty(Diet diet, List<Quantity> quantities, int samples) {
         List<Input> inputs = spreads.stream().map(Spread::input).toList();
-        List<DoubleUnaryOperator> quantiles = spreads.stream()
+        List<Quantiles> quantiles = spreads.stream()
                 .map(spread -> spread.quantiles(spread.input().valueIn(diet, model.parameters())))
                 .toList();
         return sample(diet, quantities, samples, new Runs(model, inputs, new Errors(diet, inputs)), quantiles);
@@ -149,7 +156,7 @@ public final class Experiment {
     }
 
     private Uncertainty sample(
-            Diet diet, List<Quantity> quantities, int samples, Runs runs, List<DoubleUnaryOperator> quantiles) {
+            Diet diet, List<Quantity> quantities, int samples, Runs runs, List<Quantiles> quantiles) {
         check(samples, MOST_SAMPLES);
         Prediction reference = model.simulate(diet);
         Map<Quantity, double[]> values = new LinkedHashMap<>();
@@ -183,7 +190,11 @@ public final class Experiment {
         return new Ranking(model, diet, quantity).run(spreads, sampler(), samples);
     }
 
+    /** A table of diets in meals takes long even if each is done in one block, so the listener hears of each start. */
     private Sampler sampler() {
+        if (model.meals().isPresent()) {
+            progress.accept(0);
+        }
         return new Sampler(seed, model.threads(), progress);
     }
 

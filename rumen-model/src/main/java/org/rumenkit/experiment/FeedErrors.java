@@ -1,9 +1,7 @@
 package org.rumenkit.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
@@ -15,11 +13,12 @@ import org.rumenkit.model.ParameterSet;
  * same errors in the feeds that they share.
  */
 final class FeedErrors implements Runs.Diets {
-    private record Uncertain(Diet.Portion portion, int firstPlace, List<DoubleUnaryOperator> quantiles) {}
+    private record Uncertain(Diet.Portion portion, Contents contents, int firstPlace, List<Quantiles> quantiles) {}
 
     private final Diet given;
     private final List<Spread> ofWhole;
     private final List<Spread> ofFeeds;
+    private final Errors.Places placesOfWhole;
     private final int feedNames;
     private final List<Uncertain> portions = new ArrayList<>();
 
@@ -28,15 +27,19 @@ final class FeedErrors implements Runs.Diets {
         this.given = given;
         ofFeeds = spreads.stream().filter(FeedErrors::isOfFeed).toList();
         ofWhole = spreads.stream().filter(spread -> !isOfFeed(spread)).toList();
+        placesOfWhole = new Errors.Places(inputs());
         feedNames = names.size();
         for (Diet.Portion portion : given.portions()) {
             if (portion.intake() > 0) {
                 Feed feed = portion.feed();
-                List<DoubleUnaryOperator> quantiles = ofFeeds.stream()
+                List<Quantiles> quantiles = ofFeeds.stream()
                         .map(spread -> spread.quantiles(feed.get(spread.input().property())))
                         .toList();
                 portions.add(new Uncertain(
-                        portion, ofWhole.size() + names.indexOf(feed.name()) * ofFeeds.size(), quantiles));
+                        portion,
+                        new Contents(feed),
+                        ofWhole.size() + names.indexOf(feed.name()) * ofFeeds.size(),
+                        quantiles));
             }
         }
     }
@@ -53,11 +56,11 @@ final class FeedErrors implements Runs.Diets {
     }
 
     /** Returns what turns a probability into each value of a point. */
-    List<DoubleUnaryOperator> quantiles(ParameterSet parameters) {
-        List<DoubleUnaryOperator> quantiles = new ArrayList<>();
+    List<Quantiles> quantiles(ParameterSet parameters) {
+        List<Quantiles> quantiles = new ArrayList<>();
         ofWhole.forEach(spread -> quantiles.add(spread.quantiles(spread.input().valueIn(given, parameters))));
         while (quantiles.size() < ofWhole.size() + feedNames * ofFeeds.size()) {
-            quantiles.add(DoubleUnaryOperator.identity());
+            quantiles.add(probability -> probability);
         }
         return quantiles;
     }
@@ -66,7 +69,7 @@ final class FeedErrors implements Runs.Diets {
     public Diet at(double[] values) {
         Diet.Builder mixture = Contents.like(given);
         for (Uncertain one : portions) {
-            Contents contents = new Contents(one.portion().feed());
+            Contents contents = one.contents().copy();
             for (int i = 0; i < ofFeeds.size(); i++) {
                 contents.set(
                         ofFeeds.get(i).input().property(),
@@ -78,6 +81,6 @@ final class FeedErrors implements Runs.Diets {
                     contents.toFeed(one.portion().feed().name()).build(),
                     one.portion().intake());
         }
-        return new Errors(mixture.build(), inputs()).at(Arrays.copyOf(values, ofWhole.size()));
+        return new Errors(mixture.build(), placesOfWhole).at(values);
     }
 }

@@ -6,6 +6,13 @@ globalThis.Charts = (() => {
   const PAPER_HEIGHT = 360;
 
   /**
+   * Returns the options without their figures. Merging new options into the old is quicker than replacing those, and
+   * leaves nothing of them behind if both have the same shape.
+   */
+  const shapeOf = (option) =>
+    JSON.stringify(option, (key, value) => (key === "data" || key === "links" || Number.isFinite(value) ? 0 : value));
+
+  /**
    * Draws a chart at a width, as high as its labels need and at least as asked. The widths of
    * the tick labels are known only afterwards, so if they differ from those of the last time, it is drawn again.
    */
@@ -28,8 +35,12 @@ globalThis.Charts = (() => {
       if (width !== view.instance.getWidth() || height !== view.instance.getHeight()) {
         view.instance.clear();
         view.instance.resize({ width, height });
+        view.shape = undefined;
       }
-      view.instance.setOption({ ...common, ...own, tooltip }, { notMerge: true });
+      const option = { ...common, ...own, tooltip };
+      const shape = shapeOf(option);
+      view.instance.setOption(option, { notMerge: shape !== view.shape });
+      view.shape = shape;
       return { x: widest(noted.x), y: widest(noted.y) };
     };
     const ticks = attempt();
@@ -91,14 +102,19 @@ globalThis.Charts = (() => {
     view.instance.on("click", (hit) =>
       view.onPick?.(hit.componentType === "yAxis" ? hit.value : hit.name, hit.seriesName),
     );
-    new ResizeObserver(() => view.area.clientWidth !== view.width && render(view)).observe(view.area);
+    // Asking for the width makes the browser lay out the page, so it is kept until it changes.
+    view.width = view.area.clientWidth;
+    new ResizeObserver(() => {
+      if (view.area.clientWidth === view.width) return;
+      view.width = view.area.clientWidth;
+      render(view);
+    }).observe(view.area);
     views.set(figure, view);
     return view;
   }
 
   function render(view) {
-    view.width = view.area.clientWidth || PAPER_WIDTH;
-    paint(view, view.width);
+    paint(view, view.width || PAPER_WIDTH);
   }
 
   /** Draws a chart in a figure element, in place of the one before. onPick hears the bar or node that is clicked. */

@@ -48,6 +48,7 @@ globalThis.Layouts = (() => {
       name,
       nameLocation: "middle",
       nameGap,
+      nameMoveOverlap: false,
       min,
       max,
       interval: step,
@@ -69,7 +70,8 @@ globalThis.Layouts = (() => {
     const splitNumber = Math.max(1, Math.min(4, Math.floor((width - left - right) / 55)));
     return {
       axis: { ...valueAxis(scale, name, 27, ticks.noted.x), splitNumber },
-      margins: { left, right, bottom: 30 + tallest([name]) },
+      // These margins fit the labels, so ECharts need not lay out the axes twice to see whether they do.
+      margins: { left, right, bottom: 30 + tallest([name]), outerBoundsMode: "none" },
     };
   }
 

@@ -54,9 +54,21 @@ export async function together(tables) {
   return JSON.stringify(body);
 }
 
+/**
+ * Milliseconds until a stale part turns grey, so that a quick answer does not flicker. A delayed CSS transition would
+ * have the browser paint every part on a layer of its own, at each move of a slider.
+ */
+const PATIENCE = 150;
+
+const partsOf = (name) => document.querySelectorAll(`[data-shows~="${name}"]`);
+
+function fade(name, overdue) {
+  for (const part of partsOf(name)) part.classList.toggle("overdue", overdue);
+}
+
 /** Marks the elements that show something as "current", "stale" or "absent". */
 function mark(name, state) {
-  for (const part of document.querySelectorAll(`[data-shows~="${name}"]`)) {
+  for (const part of partsOf(name)) {
     part.dataset.state = state;
     part.ariaBusy = state === "stale";
   }
@@ -74,6 +86,7 @@ export function follow(name, compute, show, fail) {
     mark(name, "stale");
     if (running) return;
     running = true;
+    const patience = setTimeout(fade, PATIENCE, name, true);
     for (let asked = 0; asked !== changes; ) {
       asked = changes;
       try {
@@ -86,6 +99,8 @@ export function follow(name, compute, show, fail) {
         }
       }
     }
+    clearTimeout(patience);
+    fade(name, false);
     running = false;
   };
 }

@@ -36,15 +36,24 @@ async function about(question) {
   return { diet, original, answer: await question(diet), control: await control };
 }
 
-/** Waits until the headline is on the screen: other questions and their charts would hold it up. */
-async function afterHeadline() {
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/**
+ * Asks once the diet has a headline, since one without could keep the server busy for nothing. The server works while
+ * the headline is painted, and the answer waits for that, because drawing a chart would hold it up.
+ */
+async function afterHeadline(ask) {
   await about(steady);
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const [answer] = await Promise.all([ask(), painted()]);
+  return answer;
 }
 
-async function later(question) {
-  await afterHeadline();
-  return about(question);
+const later = (question) => afterHeadline(() => about(question));
+
+async function responseToVaried() {
+  const input = varied;
+  const at = await about(steady);
+  return { ...at, input, curve: await response(at.diet, input, currentValue(input, at.diet, at.answer.analysis)) };
 }
 
 function showSteady({ diet, original, answer, control }) {
@@ -86,12 +95,7 @@ const updates = [
   ),
   follow(
     "response",
-    async () => {
-      await afterHeadline();
-      const input = varied;
-      const at = await about(steady);
-      return { ...at, input, curve: await response(at.diet, input, currentValue(input, at.diet, at.answer.analysis)) };
-    },
+    () => afterHeadline(responseToVaried),
     ({ curve, input, answer, control }) => showResponse(curve, input, answer.values.ch4_g_d, control?.values.ch4_g_d),
     failToo,
   ),
@@ -119,7 +123,7 @@ const updates = [
     "overview",
     // A fault in the open diet leaves the others standing.
     () =>
-      afterHeadline()
+      later(steady)
         .catch(failToo)
         .then(() => compareAll(!untaken)),
     showAll,

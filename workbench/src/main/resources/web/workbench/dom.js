@@ -8,6 +8,13 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+/** Sets those properties that differ. Setting one anew can have the browser lay out and paint the element again. */
+export function update(target, properties) {
+  for (const [name, value] of Object.entries(properties)) {
+    if (String(target[name]) !== String(value)) target[name] = value;
+  }
+}
+
 export function button(text, label, onclick, className = "") {
   return element("button", { type: "button", ariaLabel: label, title: label, onclick, className }, text);
 }

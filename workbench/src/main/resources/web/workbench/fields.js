@@ -1,5 +1,5 @@
 // The fields of the diet page, and the faults beside them.
-import { element } from "./dom.js";
+import { element, update } from "./dom.js";
 import { toNumber } from "./tables.js";
 
 let count = 0;
@@ -41,10 +41,9 @@ export const asShown = (value) => (typeof value === "string" ? value : short(val
 export function refresh(diet, analysis, except, within = document) {
   for (const field of within.querySelectorAll("[data-input]")) {
     const value = field.input.get(diet, analysis);
-    if (field.input.standard) field.placeholder = short(field.input.standard(diet));
+    if (field.input.standard) update(field, { placeholder: short(field.input.standard(diet)) });
     if (field === except) continue;
-    if (field.type === "range") field.value = toNumber(value) || 0;
-    else field.value = asShown(value);
+    update(field, { value: field.type === "range" ? toNumber(value) || 0 : asShown(value) });
   }
 }
 

@@ -106,13 +106,14 @@ function layOut(width, diets) {
 export function showAll(columns) {
   shown = columns;
   byId("overview").hidden = columns.length === 0;
+  const place = byId("overview-tables");
+  if (columns.length === 0) return place.replaceChildren();
   const control = columns.find(({ place }) => place < 0);
   byId("overview-note").textContent = control
     ? "Below each figure stands its difference from the control."
     : "Pin a diet as control to see the differences.";
   const present = ({ column }) => columns.some(({ figures }) => figures[column]);
   const groups = [RESULTS.filter(present), CONTENTS.filter(present)];
-  const place = byId("overview-tables");
   const { abreast, ...widths } = layOut(place.clientWidth, columns.length);
   const count = Math.ceil(columns.length / abreast);
   const common = [control?.key, widths, groups.flat().map(({ column }) => column)];

@@ -116,7 +116,7 @@ record Routes(Supplier<Plugins> plugins) {
                 case SHEETS -> request.sheets();
                 case LIBRARY -> Reply.of(Catalogue.standard());
                 case FACTORS -> request.factors();
-                case PUBLISHED -> Reply.of(PublishedFactors.dutch());
+                case PUBLISHED -> Reply.of(PublishedFactors.dutch(plugins.get()));
                 case INVENTORY -> request.inventory();
                 case EXPLAIN -> request.explain();
             };

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedProperty;
-import org.rumenkit.model.internal.solver.Reported;
+import org.rumenkit.diet.Milk;
+import org.rumenkit.model.internal.equations.EnergyLosses;
 import org.rumenkit.model.internal.solver.Solutions;
 
 /** What the model predicts for one cow on one diet, or why it could not. Immutable. */
@@ -84,7 +85,38 @@ public final class Prediction {
     }
 
     private double value(Quantity quantity) {
-        return new Reported(solutions, index, diet.milk(), diet.content(FeedProperty.NDF)).value(quantity);
+        if (solutions.failure(index) != null) {
+            return Double.NaN;
+        }
+        return switch (quantity) {
+            case CORRECTED_MILK, METHANE_INTENSITY, NITROGEN_EXCRETION, URINARY_NITROGEN ->
+                diet.milk().isPresent() ? withMilk(quantity, diet.milk().get()) : Double.NaN;
+            case METABOLISABLE_ENERGY -> metabolisableEnergy();
+            case RUMEN_NDF_DIGESTION, NDF_DIGESTION ->
+                diet.content(FeedProperty.NDF) > 0 ? solutions.value(quantity, index) : Double.NaN;
+            default -> solutions.value(quantity, index);
+        };
+    }
+
+    /** The cow neither gains nor loses nitrogen, so urine takes what milk and faeces leave. */
+    private double withMilk(Quantity quantity, Milk milk) {
+        double excretion = value(Quantity.NITROGEN_INTAKE) - milk.nitrogen();
+        double urine = excretion - value(Quantity.FAECAL_NITROGEN);
+        return switch (quantity) {
+            case METHANE_INTENSITY -> milk.amount() > 0 ? methane() / milk.corrected() : Double.NaN;
+            case NITROGEN_EXCRETION -> urine >= 0 ? excretion : Double.NaN;
+            case URINARY_NITROGEN -> urine >= 0 ? urine : Double.NaN;
+            default -> milk.corrected();
+        };
+    }
+
+    private double metabolisableEnergy() {
+        double inMilk = diet.milk().isPresent()
+                ? diet.milk().get().nitrogen()
+                : EnergyLosses.usualMilkNitrogen(value(Quantity.ABSORBED_PROTEIN));
+        double urine = Math.max(0, value(Quantity.NITROGEN_INTAKE) - value(Quantity.FAECAL_NITROGEN) - inMilk);
+        double digested = value(Quantity.GROSS_ENERGY) * value(Quantity.ENERGY_DIGESTION) / 100;
+        return digested - EnergyLosses.of(methane(), value(Quantity.HYDROGEN_EMISSION), urine);
     }
 
     @Override

@@ -78,11 +78,6 @@ public final class RumenModel {
         return parameters;
     }
 
-    /** Returns the solver in use. */
-    public Solver solver() {
-        return solver;
-    }
-
     /** Returns the most threads that this model uses. */
     public int threads() {
         return threads;

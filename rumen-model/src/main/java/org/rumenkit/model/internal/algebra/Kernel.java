@@ -38,7 +38,8 @@ final class Kernel {
     private Kernel(String postfix) {
         Deque<Term> stack = new ArrayDeque<>();
         int letters = 0;
-        for (char symbol : postfix.toCharArray()) {
+        for (int i = 0; i < postfix.length(); i++) {
+            char symbol = postfix.charAt(i);
             if (Character.isLowerCase(symbol)) {
                 stack.push(new Term(Operator.SYMBOL, List.of(), letters++));
             } else {

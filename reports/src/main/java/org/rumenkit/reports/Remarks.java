@@ -49,13 +49,26 @@ public final class Remarks {
 
     /** Adds a diet's notes and warnings, or its failure. Returns them as sentences, with the failure first. */
     public List<String> add(Prediction prediction) {
-        List<String> sentences = new ArrayList<>(prediction.diet().notes());
+        List<String> sentences = sentences(prediction);
+        add(prediction, sentences);
+        return sentences;
+    }
+
+    /** As {@link #add(Prediction)}, with the {@link #sentences} that another thread has found. */
+    public void add(Prediction prediction, List<String> sentences) {
+        boolean failed = prediction.failure().isPresent();
+        warn(prediction.diet().name(), failed ? sentences.subList(1, sentences.size()) : sentences);
+        if (failed) {
+            fail(prediction.diet().name(), sentences.get(0));
+        }
+    }
+
+    /** Returns a diet's failure, if it has one, and then its notes and warnings. */
+    public static List<String> sentences(Prediction prediction) {
+        List<String> sentences = new ArrayList<>();
+        prediction.failure().ifPresent(failure -> sentences.add(noResult(failure)));
+        sentences.addAll(prediction.diet().notes());
         sentences.addAll(prediction.warnings());
-        warn(prediction.diet().name(), sentences);
-        prediction.failure().map(Remarks::noResult).ifPresent(failure -> {
-            fail(prediction.diet().name(), failure);
-            sentences.add(0, failure);
-        });
         return sentences;
     }
 

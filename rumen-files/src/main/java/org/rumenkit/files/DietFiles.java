@@ -38,6 +38,23 @@ public final class DietFiles {
         return DietReader.read(source, feeds, List.of(), List.of(), warnings).diets();
     }
 
+    /**
+     * As {@link #read(TableSource, FeedLibrary, Consumer)}, for a table that may hold millions of diets. All are checked,
+     * but the list holds only their numbers and makes a diet each time that it is asked for one. So the same place gives
+     * diets that are alike but not {@code equal}, apart from those with {@linkplain #estimatedIntakes estimated intakes}.
+     */
+    public static List<Diet> readPacked(TableSource source, FeedLibrary feeds, Consumer<String> warnings) {
+        return DietReader.readPacked(source, feeds, warnings);
+    }
+
+    /** Returns whether any of some diets has milk. A {@linkplain #readPacked packed} list knows that without making them. */
+    public static boolean hasMilk(List<Diet> diets) {
+        List<Diet> held = diets instanceof EstimatedDiets estimated ? estimated.diets : diets;
+        return held instanceof PackedDiets packed
+                ? packed.hasMilk()
+                : held.stream().anyMatch(diet -> diet.milk().isPresent());
+    }
+
     /** Writes diets as a table that {@link #read} makes the same diets of, to ten digits. The caller commits the output. */
     public static void write(List<Diet> diets, Output output) {
         DietWriter.write(diets, output);

@@ -1,5 +1,6 @@
 package org.rumenkit.files;
 
+import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,8 +29,6 @@ import org.rumenkit.tables.messages.Words;
 /** Gathers the rows of a diet table into diets, and finds all its faults in one pass. */
 final class DietReader {
     private static final Column DIET = Column.text("diet");
-    private static final String UNNAMED = "diet";
-    private static final DietValues NO_VALUES = new DietValues(0);
 
     private final TableReader table;
     private final FeedCells feeds;
@@ -44,6 +43,9 @@ final class DietReader {
     private final Map<Diet, EnergyNeed> needs = new HashMap<>();
     private final FewNames unusedCows = new FewNames();
     private final DietNotices notices = new DietNotices();
+
+    /** Whether rows were unusable that any diet may be the one to lack. */
+    private boolean lacksRows;
 
     private DietReader(TableReader table, FeedLibrary library, List<Column> standard, ReadOptions options) {
         this.table = table;
@@ -86,6 +88,21 @@ final class DietReader {
             List<Column> extras,
             List<Column> prefixes,
             Consumer<String> warnings) {
+        return read(source, library, extras, prefixes, false, warnings);
+    }
+
+    /** Reads a diet table into {@link PackedDiets}. */
+    static List<Diet> readPacked(TableSource source, FeedLibrary library, Consumer<String> warnings) {
+        return read(source, library, List.of(), List.of(), true, warnings).diets();
+    }
+
+    private static DietTable read(
+            TableSource source,
+            FeedLibrary library,
+            List<Column> extras,
+            List<Column> prefixes,
+            boolean packed,
+            Consumer<String> warnings) {
         List<Column> standard = new ArrayList<>(List.of(DIET, FeedCells.FEED, IntakeCells.DRY, IntakeCells.FRESH));
         standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL, FeedCells.PROTEIN_WITHOUT_AMMONIA));
         standard.addAll(FeedCells.PROPERTIES);
@@ -95,7 +112,7 @@ final class DietReader {
         declared.addAll(extras);
         try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
             DietReader reader = new DietReader(table, library, standard, source.options());
-            DietTable diets = reader.build(reader.gather(warnings));
+            DietTable diets = reader.build(reader.gather(warnings), packed);
             table.faults().throwIfAny();
             reader.feeds.warn(warnings);
             reader.intakes.warnOfAssumptions(warnings);
@@ -105,25 +122,18 @@ final class DietReader {
         }
     }
 
-    private Deque<DietRows> gather(Consumer<String> warnings) {
-        Deque<DietRows> diets = new ArrayDeque<>();
-        DietNames names = new DietNames();
+    private GatheredDiets gather(Consumer<String> warnings) {
+        GatheredDiets diets = new GatheredDiets(perDiet.size());
         List<Integer> unnamedRows = new ArrayList<>();
         for (Row row : table) {
             String name = row.text(DIET);
-            DietRows diet = names.find(name);
-            if (diet == null) {
-                DietValues values = perDiet.isEmpty() ? NO_VALUES : new DietValues(perDiet.size());
-                diet = new DietRows(name.isEmpty() ? UNNAMED : name, row.rowNumber(), values);
-                names.add(name, diet);
-                diets.add(diet);
-            }
             if (name.isEmpty()) {
                 unnamedRows.add(row.rowNumber());
             }
-            add(row, diet);
+            add(row, diets.open(name, row.rowNumber()));
         }
-        names.warnOfLookalikes(warnings);
+        diets.close();
+        diets.warnOfLookalikes(warnings);
         boolean strays = !unnamedRows.isEmpty() && diets.size() > 1;
         if (strays) {
             for (int row : unnamedRows) {
@@ -131,10 +141,8 @@ final class DietReader {
                         .add(row, DIET, "The name is blank, but other rows have one. Name the diet on every row.");
             }
         }
-        if (strays || hasRefusedRows()) {
-            // Any diet may be the one that lacks those rows.
-            diets.forEach(diet -> diet.incomplete = true);
-        } else if (diets.isEmpty()) {
+        lacksRows = strays || hasRefusedRows();
+        if (!lacksRows && diets.size() == 0) {
             table.faults().add("The table has no rows. Add a row for each feed of each diet below the header.");
         }
         return diets;
@@ -253,41 +261,58 @@ final class DietReader {
         }
     }
 
-    private DietTable build(Deque<DietRows> gathered) {
-        List<Diet> diets = new ArrayList<>(gathered.size());
+    private DietTable build(GatheredDiets gathered, boolean packed) {
+        PackedDiets packedDiets = gathered.startList();
+        List<Diet> diets = packed ? packedDiets : new ArrayList<>();
         List<DietValues> values = new ArrayList<>();
         int[] firstRows = new int[gathered.size()];
-        // Taking each out of the queue frees its memory for the diet that replaces it.
-        for (DietRows rows = gathered.poll(); rows != null; rows = gathered.poll()) {
-            weighShares(rows);
-            checkTogether(rows);
-            Diet.Builder builder = rows.toBuilder();
-            addMilk(rows, builder);
-            if (rows.incomplete) {
+        for (int i = 0; i < gathered.size(); i++) {
+            DietRows rows = gathered.take(i);
+            Diet diet = build(rows);
+            if (diet == null) {
                 continue;
             }
-            try {
-                Diet diet = rows.needsEstimate() ? estimate(rows, builder.build()) : builder.build();
-                if (diet == null) {
-                    continue;
-                }
-                firstRows[diets.size()] = rows.firstRow;
+            firstRows[diets.size()] = rows.firstRow;
+            if (packed) {
+                packedDiets.add(diet, i, rows);
+            } else {
                 diets.add(diet);
-                if (!extras.isEmpty()) {
-                    values.add(rows.values);
-                }
-            } catch (InvalidInputException e) {
-                report(rows, e.problems());
+            }
+            if (!extras.isEmpty()) {
+                values.add(rows.values);
             }
         }
-        return new DietTable(diets, needs, firstRows, extras, values);
+        return new DietTable(
+                packed ? diets : Collections.unmodifiableList(diets), needs, firstRows, extras, values);
+    }
+
+    /** Returns null for a diet with faults. */
+    private @Nullable Diet build(DietRows rows) {
+        rows.incomplete |= lacksRows;
+        weighShares(rows);
+        checkTogether(rows);
+        Diet.Builder builder = rows.toBuilder();
+        addMilk(rows, builder);
+        if (rows.incomplete) {
+            return null;
+        }
+        try {
+            return rows.needsEstimate() ? estimate(rows, builder.build()) : builder.build();
+        } catch (InvalidInputException e) {
+            report(rows, e.problems());
+            return null;
+        }
     }
 
     private void checkTogether(DietRows rows) {
-        List<DietRows.Entry> entries = rows.several();
+        List<Entries.Entry> entries = rows.several();
         if (entries != null && !rows.incomplete) {
             Consumer<String> warnings = warning -> notices.add(rows.name, warning);
+            int count = entries.size();
             doubleCounts.check(entries, warnings);
+            if (entries.size() < count) {
+                rows.replace(entries);
+            }
             doses.check(rows, warnings);
         }
     }

@@ -1,5 +1,6 @@
 package org.rumenkit.files;
 
+import org.rumenkit.files.Entries.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.tables.Fault;
 
-/** What the rows of one diet have given so far. It is small, as a table may hold millions. */
+/** What the rows of one diet have given so far. */
 final class DietRows {
     final String name;
     final int firstRow;
@@ -33,16 +34,26 @@ final class DietRows {
 
     byte undosed;
 
-    private @Nullable Entry first;
-    private @Nullable List<Entry> all;
+    /** Its feeds among the {@link Entries}. */
+    int chain = Entries.NONE;
 
-    /** One feed of the diet, and where it stands. */
-    record Entry(int row, Feed feed, double intake) {}
+    private final Entries entries;
 
-    DietRows(String name, int firstRow, DietValues values) {
+    DietRows(String name, int firstRow, DietValues values, Entries entries) {
         this.name = name;
         this.firstRow = firstRow;
         this.values = values;
+        this.entries = entries;
+    }
+
+    /** Returns whether {@link GatheredDiets} can hold it as a few numbers. */
+    boolean isPlain() {
+        return values.isEmpty()
+                && !incomplete
+                && wholeRations <= 1
+                && shares == null
+                && cow == null
+                && cowFaults.isEmpty();
     }
 
     /** Returns whether the energy need is to give the intake. */
@@ -51,35 +62,25 @@ final class DietRows {
     }
 
     boolean hasPortions() {
-        return first != null;
+        return chain != Entries.NONE;
     }
 
     void add(int row, Feed feed, double intake) {
-        Entry entry = new Entry(row, feed, intake);
-        if (first == null) {
-            first = entry;
-            return;
-        }
-        if (all == null) {
-            all = new ArrayList<>();
-            all.add(first);
-        }
-        all.add(entry);
+        chain = entries.add(chain, row, feed, intake);
     }
 
-    /** Returns the entries, from which the caller may remove some; null if there are fewer than two. */
+    /** Returns a copy of the entries; null if there are fewer than two. */
     @Nullable
     List<Entry> several() {
-        return all;
+        return entries.hasSeveral(chain) ? entries.get(chain) : null;
+    }
+
+    void replace(List<Entry> all) {
+        chain = Entries.NONE;
+        all.forEach(entry -> add(entry.row(), entry.feed(), entry.intake()));
     }
 
     Diet.Builder toBuilder() {
-        Diet.Builder builder = Diet.builder(name);
-        if (all != null) {
-            all.forEach(entry -> builder.add(entry.feed(), entry.intake()));
-        } else if (first != null) {
-            builder.add(first.feed(), first.intake());
-        }
-        return builder;
+        return entries.toBuilder(name, chain);
     }
 }

@@ -19,7 +19,7 @@ final class DietTable {
             int[] firstRows,
             List<Column> extras,
             List<DietValues> values) {
-        this.diets = needs.isEmpty() ? Collections.unmodifiableList(diets) : new EstimatedDiets(diets, needs);
+        this.diets = needs.isEmpty() ? diets : new EstimatedDiets(diets, needs);
         this.firstRows = firstRows;
         this.extras = List.copyOf(extras);
         this.values = values;

@@ -53,6 +53,16 @@ final class DietValues {
         texts[index] = row.text(column);
     }
 
+    /** Returns whether no row gives any value. */
+    boolean isEmpty() {
+        for (int row : rows) {
+            if (row != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns NaN for a value that no row gives. */
     double number(int index) {
         return numbers[index];

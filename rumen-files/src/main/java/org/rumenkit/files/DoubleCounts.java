@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
-import org.rumenkit.files.DietRows.Entry;
+import org.rumenkit.files.Entries.Entry;
 import org.rumenkit.tables.Faults;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.ReadOptions.Totals;
@@ -87,8 +87,9 @@ final class DoubleCounts {
     }
 
     private static boolean areAlike(Feed one, Feed other) {
-        return Stream.of(FeedProperty.values())
-                .allMatch(property -> one.find(property).equals(other.find(property)));
+        return one.equals(other)
+                || Stream.of(FeedProperty.values())
+                        .allMatch(property -> one.find(property).equals(other.find(property)));
     }
 
     /** Returns the entries of which one is the subtotal, or none. A subtotal has an analysis of its own. */

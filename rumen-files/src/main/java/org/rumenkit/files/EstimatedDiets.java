@@ -10,7 +10,7 @@ import org.rumenkit.diet.Diet;
 final class EstimatedDiets extends AbstractList<Diet> implements RandomAccess {
     final Map<Diet, EnergyNeed> needs;
 
-    private final List<Diet> diets;
+    final List<Diet> diets;
 
     EstimatedDiets(List<Diet> diets, Map<Diet, EnergyNeed> needs) {
         this.diets = diets;

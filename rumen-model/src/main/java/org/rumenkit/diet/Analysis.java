@@ -4,6 +4,11 @@ import static org.rumenkit.diet.FeedProperty.AMMONIA;
 import static org.rumenkit.diet.FeedProperty.ASH;
 import static org.rumenkit.diet.FeedProperty.CRUDE_PROTEIN;
 import static org.rumenkit.diet.FeedProperty.FAT;
+import static org.rumenkit.diet.FeedProperty.DRY_MATTER;
+import static org.rumenkit.diet.FeedProperty.STARCH_RATE;
+import static org.rumenkit.diet.FeedProperty.PROTEIN_RATE;
+import static org.rumenkit.diet.FeedProperty.NDF_RATE;
+import static org.rumenkit.diet.FeedProperty.RELATIVE_CHEWING;
 import static org.rumenkit.diet.FeedProperty.FERMENTATION_PRODUCTS;
 import static org.rumenkit.diet.FeedProperty.NDF;
 import static org.rumenkit.diet.FeedProperty.NDF_UNDEGRADABLE;
@@ -13,14 +18,14 @@ import static org.rumenkit.diet.FeedProperty.STARCH;
 import static org.rumenkit.diet.FeedProperty.STARCH_WASHABLE;
 import static org.rumenkit.diet.FeedProperty.SUGAR;
 
+import java.util.Arrays;
 import java.util.List;
 import org.rumenkit.diet.internal.Ammonia;
 
 /** Arithmetic on a feed's values, which are held in the order of {@link FeedProperty}. */
 final class Analysis {
     /** The properties that are a mass within the dry matter. */
-    static final List<FeedProperty> MASSES =
-            List.of(ASH, CRUDE_PROTEIN, FAT, NDF, STARCH, SUGAR, FERMENTATION_PRODUCTS);
+    static final FeedProperty[] MASSES = {ASH, CRUDE_PROTEIN, FAT, NDF, STARCH, SUGAR, FERMENTATION_PRODUCTS};
 
     private Analysis() {}
 
@@ -47,41 +52,52 @@ final class Analysis {
         if (portions.size() == 1) {
             return portions.get(0).feed().values();
         }
-        double[] mixed = new double[FeedProperty.ALL.length];
-        for (FeedProperty property : FeedProperty.ALL) {
-            double weighted = 0;
-            double weights = 0;
-            double plain = 0;
-            for (Diet.Portion portion : portions) {
-                if (portion.intake() > 0) {
-                    double[] values = portion.feed().values();
-                    double weight = portion.intake() * basis(property, values);
-                    weighted += weight * values[property.ordinal()];
-                    weights += weight;
-                    plain += portion.intake() * values[property.ordinal()];
+        int count = FeedProperty.ALL.length;
+        double[] mixed = new double[count];
+        double[] weights = new double[count];
+        double[] bases = new double[count];
+        for (Diet.Portion portion : portions) {
+            if (portion.intake() > 0) {
+                double[] values = portion.feed().values();
+                findBases(values, bases);
+                for (int i = 0; i < count; i++) {
+                    double weight = portion.intake() * bases[i];
+                    mixed[i] += weight * values[i];
+                    weights[i] += weight;
                 }
             }
-            mixed[property.ordinal()] = weights > 0 ? weighted / weights : plain / intake;
+        }
+        for (int i = 0; i < count; i++) {
+            mixed[i] = weights[i] > 0 ? mixed[i] / weights[i] : byIntake(portions, i) / intake;
         }
         return mixed;
     }
 
-    /** Returns the mass per kg DM of which a property is a share or a rate. */
-    private static double basis(FeedProperty property, double[] values) {
+    private static double byIntake(List<Diet.Portion> portions, int property) {
+        double sum = 0;
+        for (Diet.Portion portion : portions) {
+            if (portion.intake() > 0) {
+                sum += portion.intake() * portion.feed().values()[property];
+            }
+        }
+        return sum;
+    }
+
+    /** Finds for each property the mass per kg DM of which it is a share or a rate. */
+    private static void findBases(double[] values, double[] bases) {
         double protein = values[CRUDE_PROTEIN.ordinal()] * (1 - share(values, AMMONIA));
-        return switch (property) {
-            case DRY_MATTER -> 1 / values[property.ordinal()];
-            case AMMONIA -> values[CRUDE_PROTEIN.ordinal()];
-            case STARCH_WASHABLE -> values[STARCH.ordinal()];
-            case STARCH_RATE -> values[STARCH.ordinal()] * (1 - share(values, STARCH_WASHABLE));
-            case PROTEIN_WASHABLE, PROTEIN_UNDEGRADABLE -> protein;
-            case PROTEIN_RATE ->
-                protein * Math.max(0, 1 - share(values, PROTEIN_WASHABLE) - share(values, PROTEIN_UNDEGRADABLE));
-            case NDF_UNDEGRADABLE -> values[NDF.ordinal()];
-            case NDF_RATE -> values[NDF.ordinal()] * (1 - share(values, NDF_UNDEGRADABLE));
-            case RELATIVE_CHEWING -> values[NDF.ordinal()] * share(values, FeedProperty.ROUGHAGE);
-            default -> 1;
-        };
+        double degradable = Math.max(0, 1 - share(values, PROTEIN_WASHABLE) - share(values, PROTEIN_UNDEGRADABLE));
+        Arrays.fill(bases, 1);
+        bases[DRY_MATTER.ordinal()] = 1 / values[DRY_MATTER.ordinal()];
+        bases[AMMONIA.ordinal()] = values[CRUDE_PROTEIN.ordinal()];
+        bases[STARCH_WASHABLE.ordinal()] = values[STARCH.ordinal()];
+        bases[STARCH_RATE.ordinal()] = values[STARCH.ordinal()] * (1 - share(values, STARCH_WASHABLE));
+        bases[PROTEIN_WASHABLE.ordinal()] = protein;
+        bases[PROTEIN_UNDEGRADABLE.ordinal()] = protein;
+        bases[PROTEIN_RATE.ordinal()] = protein * degradable;
+        bases[NDF_UNDEGRADABLE.ordinal()] = values[NDF.ordinal()];
+        bases[NDF_RATE.ordinal()] = values[NDF.ordinal()] * (1 - share(values, NDF_UNDEGRADABLE));
+        bases[RELATIVE_CHEWING.ordinal()] = values[NDF.ordinal()] * share(values, FeedProperty.ROUGHAGE);
     }
 
     private static double share(double[] values, FeedProperty percentage) {

@@ -49,6 +49,17 @@ public final class Feed {
         Analysis.rescale(values, total);
     }
 
+    /** Restores a feed that was checked before, under the names and source of another. */
+    Feed(Feed named, double[] values, long origins, double analysedTotal) {
+        this.name = named.name;
+        this.aliases = named.aliases;
+        this.source = named.source;
+        this.recent = named.recent;
+        this.values = values;
+        this.origins = origins;
+        this.analysedTotal = analysedTotal;
+    }
+
     /** Starts a feed with no values. */
     public static Builder builder(String name) {
         double[] values = new double[FeedProperty.ALL.length];
@@ -113,6 +124,10 @@ public final class Feed {
 
     double[] values() {
         return values;
+    }
+
+    long origins() {
+        return origins;
     }
 
     double analysedTotal() {

@@ -1,5 +1,6 @@
 package org.rumenkit.tables;
 
+import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -50,7 +51,7 @@ public final class Output implements AutoCloseable {
     private final @Nullable FileReplacement replacement;
     private final @Nullable Path device;
     private final boolean owned;
-    private final StringBuilder pending = new StringBuilder();
+    private final Utf8Buffer pending = new Utf8Buffer(1_024);
     private final List<Map.Entry<String, String>> described = new ArrayList<>();
     private @Nullable WorkbookLayout workbook;
     private @Nullable Transcript transcript;
@@ -161,7 +162,7 @@ public final class Output implements AutoCloseable {
     public Output withSemicolons() {
         semicolons = format == Format.CSV && workbook == null;
         if (semicolons && replacement != null) {
-            pending.append('\uFEFF');
+            pending.append("\uFEFF");
         }
         return this;
     }
@@ -193,7 +194,7 @@ public final class Output implements AutoCloseable {
             transcript.text(text.toString());
             return;
         }
-        pending.append(text);
+        pending.append(text.toString());
         drainIfFull();
     }
 
@@ -298,14 +299,23 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** Writes text that was laid out elsewhere. */
+    void write(Utf8Buffer text) {
+        drain();
+        drain(text);
+    }
+
     private void drain() {
+        drain(pending);
+    }
+
+    private void drain(Utf8Buffer text) {
         if (failure != null) {
             throw failure;
         }
         try {
-            stream.write(pending.toString().getBytes(StandardCharsets.UTF_8));
+            text.moveTo(stream);
             stream.flush();
-            pending.setLength(0);
             if (stream instanceof PrintStream silent && silent.checkError()) {
                 throw new IOException("The stream is closed or full");
             }

@@ -1,5 +1,8 @@
 package org.rumenkit.tables;
 
+import org.rumenkit.tables.internal.layouts.CsvLayout;
+import org.rumenkit.tables.internal.layouts.HeldCells;
+import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +13,69 @@ public final class TableWriter {
     private final List<Column> columns;
     private final Layout layout;
     private final Output output;
+    private final boolean[] holdsNumbers;
+
+    /** The table that this is a part of. */
+    private final @Nullable TableWriter whole;
+
+    /** The rows of a part, if they could be laid out already. */
+    private final @Nullable Utf8Buffer text;
+
+    /** The bytes that a part starts with: a little more than the last one took. */
+    private int partSize = 1_024;
+
     private int next;
     private boolean ended;
 
     TableWriter(List<Column> columns, Layout layout, Output output) {
+        this(columns, layout, output, null, null);
+    }
+
+    private TableWriter(
+            List<Column> columns, Layout layout, Output output, @Nullable TableWriter whole, @Nullable Utf8Buffer text) {
         this.columns = columns;
         this.layout = layout;
         this.output = output;
+        this.whole = whole;
+        this.text = text;
+        holdsNumbers = new boolean[columns.size()];
+        for (int i = 0; i < holdsNumbers.length; i++) {
+            holdsNumbers[i] = columns.get(i).isNumber();
+        }
+    }
+
+    /**
+     * Starts some rows of this table that are held until they are {@linkplain #append appended}. Another thread may fill
+     * them, and so shares the work of writing numbers.
+     */
+    public TableWriter part() {
+        if (layout instanceof CsvLayout csv) {
+            Utf8Buffer rows = new Utf8Buffer(partSize);
+            return new TableWriter(columns, csv.continuedIn(rows), output, this, rows);
+        }
+        return new TableWriter(columns, new HeldCells(), output, this, null);
+    }
+
+    /** Writes the rows of a {@link #part} of this table, which ends that part. */
+    @SuppressWarnings("ReferenceEquality")
+    public void append(TableWriter part) {
+        if (part.whole != this || whole != null || part.ended || ended) {
+            throw new IllegalStateException("A part goes once into the table that it came from, before that ends");
+        } else if (next != 0) {
+            throw shortRow();
+        }
+        part.end();
+        if (part.text != null) {
+            partSize = part.text.length() + part.text.length() / 8;
+            output.write(part.text);
+        } else if (part.layout instanceof HeldCells cells) {
+            try {
+                cells.moveTo(layout);
+            } catch (IOException e) {
+                throw output.layoutFailed(e);
+            }
+            output.drainIfFull();
+        }
     }
 
     /** Adds a cell to a text column. Null and the empty string are missing. */
@@ -49,7 +108,7 @@ public final class TableWriter {
 
     /** Adds a missing cell to a column of either kind. */
     public TableWriter missing() {
-        nextColumn();
+        expectCell();
         try {
             layout.missing(next++);
         } catch (IOException e) {
@@ -69,7 +128,9 @@ public final class TableWriter {
         } catch (IOException e) {
             throw output.layoutFailed(e);
         }
-        output.drainIfFull();
+        if (whole == null) {
+            output.drainIfFull();
+        }
     }
 
     void end() {
@@ -88,18 +149,17 @@ public final class TableWriter {
         return new IllegalStateException("Expected " + columns.size() + " cells and endRow(), but the row has " + next);
     }
 
-    private Column nextColumn() {
+    private void expectCell() {
         if (ended || next == columns.size()) {
             throw new IllegalStateException(
                     ended ? "The table has ended" : "The row already has its " + next + " cells");
         }
-        return columns.get(next);
     }
 
     private void expect(boolean number) {
-        Column column = nextColumn();
-        if (column.isNumber() != number) {
-            throw new IllegalStateException("The column " + column + " holds " + (number ? "text" : "numbers"));
+        expectCell();
+        if (holdsNumbers[next] != number) {
+            throw new IllegalStateException("The column " + columns.get(next) + " holds " + (number ? "text" : "numbers"));
         }
     }
 }

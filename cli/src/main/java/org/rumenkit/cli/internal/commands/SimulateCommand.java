@@ -1,5 +1,9 @@
 package org.rumenkit.cli.internal.commands;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import org.rumenkit.reports.diets.ResultColumns;
+import org.rumenkit.tables.messages.BadInputException;
 import java.util.List;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.cli.internal.console.Console;
@@ -35,6 +39,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  rumenkit simulate examples/nl-2012.csv",
             "  rumenkit simulate examples/by-analysis.csv --output results.csv",
+            "  rumenkit simulate examples/nl-2012.csv --columns ch4_g_d,ym_pct",
             "  rumenkit simulate examples/own-diets.csv --feeds examples/own-feeds.csv"
         })
 public final class SimulateCommand implements Subcommand {
@@ -50,14 +55,32 @@ public final class SimulateCommand implements Subcommand {
     @Option(names = "--compare", description = "Add the methane that published empirical equations give.")
     private boolean compare;
 
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            description = "Give only these result columns after diet, in this order, such as ch4_g_d,ym_pct.")
+    private List<String> columns = new ArrayList<>();
+
     @Mixin
     private OutputOptions outputOptions = new OutputOptions();
 
     @Override
     public Exit run(Console console) {
+        ResultColumns chosen = chosenColumns();
         RumenModel model = solverOptions.apply(parameterOptions.model(console));
-        LabReport report = LabReport.of(model, dietOptions.read(console));
+        LabReport report = LabReport.of(model, dietOptions.readPacked(console));
+        report = chosen == null ? report : report.only(chosen);
         console.log("Simulating with the parameter set {}", model.parameters());
         return outputOptions.write(compare ? report.beside(List.of(EmpiricalEquation.values())) : report, console);
+    }
+
+    private @Nullable ResultColumns chosenColumns() {
+        if (columns.isEmpty()) {
+            return null;
+        } else if (outputOptions.isPicture()) {
+            throw new BadInputException(
+                    "--output names a picture, which has no columns. Leave out --columns, or change --output.");
+        }
+        return ResultColumns.named(List.of(String.join(",", columns).split(",", -1)));
     }
 }

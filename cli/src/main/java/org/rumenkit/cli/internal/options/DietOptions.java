@@ -27,6 +27,13 @@ public final class DietOptions {
         return read(console.source(file), library(console), console);
     }
 
+    /** As {@link #read(Console)}, into a {@linkplain DietFiles#readPacked packed} list. */
+    public List<Diet> readPacked(Console console) {
+        List<Diet> diets = DietFiles.readPacked(console.source(file), library(console), console::warn);
+        console.log("Read {} diets from {}", diets.size(), file);
+        return diets;
+    }
+
     /** As {@link #read(Console)}, for a command that needs the library too. */
     public List<Diet> read(FeedLibrary library, Console console) {
         return read(console.source(file), library, console);

@@ -80,6 +80,11 @@ public final class OutputOptions {
         return file != null && Report.isDocument(file);
     }
 
+    /** Returns whether the results go to a picture, which has charts and no table. */
+    public boolean isPicture() {
+        return file != null && endsIn(file, ".svg");
+    }
+
     private Output open(Console console, Provenance provenance) {
         boolean otherFile = file != null && (endsIn(file, ".xlsx") || endsIn(file, ".json"));
         if (semicolon && (otherFile || (format != null && format != Format.CSV))) {

@@ -13,12 +13,12 @@ public final class AlignedLayout implements Layout {
     private static final int WIDEST = 60;
 
     private final List<ColumnSpec> columns;
-    private final StringBuilder out;
+    private final Utf8Buffer out;
     private final int[] widths;
     private final List<String[]> held = new ArrayList<>();
     private String[] row;
 
-    public AlignedLayout(List<ColumnSpec> columns, StringBuilder out) {
+    public AlignedLayout(List<ColumnSpec> columns, Utf8Buffer out) {
         this.columns = columns;
         this.out = out;
         widths = new int[columns.size()];

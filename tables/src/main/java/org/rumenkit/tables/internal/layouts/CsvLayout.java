@@ -7,35 +7,40 @@ import org.rumenkit.tables.internal.cells.NumberText;
 import org.rumenkit.tables.internal.cells.Numeral;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
 
-/** RFC 4180 with line feeds. Numbers that stand side by side are passed on together, without a string for each. */
+/** RFC 4180 with line feeds. */
 public final class CsvLayout implements Layout {
-    private final StringBuilder out;
-    private final byte[] numbers;
+    private final Utf8Buffer out;
     private final boolean single;
     private final boolean semicolons;
     private final boolean verbatim;
-    private int filled;
 
     /** With {@code semicolons}, numbers have a decimal comma. Unless {@code verbatim}, no text can run as a formula. */
-    public CsvLayout(List<ColumnSpec> columns, boolean semicolons, boolean verbatim, StringBuilder out) {
-        this.verbatim = verbatim;
-        this.semicolons = semicolons;
-        this.out = out;
-        numbers = new byte[columns.size() * (NumberText.ROOM + 2)];
-        single = columns.size() == 1;
+    public CsvLayout(List<ColumnSpec> columns, boolean semicolons, boolean verbatim, Utf8Buffer out) {
+        this(columns.size() == 1, semicolons, verbatim, out);
         for (int i = 0; i < columns.size(); i++) {
             text(i, columns.get(i).name());
         }
         endRow();
     }
 
+    private CsvLayout(boolean single, boolean semicolons, boolean verbatim, Utf8Buffer out) {
+        this.single = single;
+        this.semicolons = semicolons;
+        this.verbatim = verbatim;
+        this.out = out;
+    }
+
+    /** Returns a layout that writes further rows of this table elsewhere, without the header. */
+    public CsvLayout continuedIn(Utf8Buffer other) {
+        return new CsvLayout(single, semicolons, verbatim, other);
+    }
+
     @Override
     public void text(int column, String value) {
         separate(column);
-        flush();
         String safe = verbatim ? value : CellText.protect(value);
         if (needsQuotes(safe)) {
-            out.append('"').append(safe.replace("\"", "\"\"")).append('"');
+            out.ascii('"').append(safe.replace("\"", "\"\"")).ascii('"');
         } else {
             out.append(safe);
         }
@@ -55,33 +60,19 @@ public final class CsvLayout implements Layout {
     @Override
     public void number(int column, double value) {
         separate(column);
-        int start = filled;
-        filled = NumberText.write(value, numbers, start);
+        int start = out.length();
+        out.number(value);
         if (semicolons) {
             useDecimalComma(start);
         }
     }
 
     private void useDecimalComma(int start) {
-        for (int i = start; i < filled; i++) {
-            if (numbers[i] == '.') {
-                numbers[i] = ',';
-                // 1,234 could be read back as thousands, and 1,2340 cannot.
-                if (filled - i == 4 && Numeral.of(since(start)).isAmbiguous()) {
-                    numbers[filled++] = '0';
-                }
-                return;
-            }
+        int mark = out.replace(start, '.', ',');
+        // 1,234 could be read back as thousands, and 1,2340 cannot.
+        if (mark >= 0 && out.length() - mark == 4 && Numeral.of(out.since(start)).isAmbiguous()) {
+            out.ascii('0');
         }
-    }
-
-    private String since(int start) {
-        return new String(numbers, start, filled - start, StandardCharsets.ISO_8859_1);
-    }
-
-    private void flush() {
-        out.append(since(0));
-        filled = 0;
     }
 
     @Override
@@ -95,14 +86,13 @@ public final class CsvLayout implements Layout {
 
     private void separate(int column) {
         if (column > 0) {
-            numbers[filled++] = (byte) (semicolons ? ';' : ',');
+            out.ascii(semicolons ? ';' : ',');
         }
     }
 
     @Override
     public void endRow() {
-        flush();
-        out.append('\n');
+        out.ascii('\n');
     }
 
     @Override

@@ -6,12 +6,12 @@ import org.rumenkit.tables.internal.cells.NumberText;
 
 /** Gathers the many small pieces that Gson writes, without the lock that the JDK's writers take for each. */
 final class JsonBuffer extends Writer {
-    private final StringBuilder out;
+    private final Utf8Buffer out;
     private char[] chars = new char[1_024];
     private final byte[] digits = new byte[NumberText.ROOM];
     private int filled;
 
-    JsonBuffer(StringBuilder out) {
+    JsonBuffer(Utf8Buffer out) {
         this.out = out;
     }
 

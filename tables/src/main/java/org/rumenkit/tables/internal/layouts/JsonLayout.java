@@ -14,13 +14,13 @@ public final class JsonLayout implements Layout {
     private static final FormattingStyle NEW_LINE = FormattingStyle.PRETTY.withIndent("");
 
     private final List<ColumnSpec> columns;
-    private final StringBuilder out;
+    private final Utf8Buffer out;
     private final JsonBuffer buffer;
     private final JsonWriter json;
     private final boolean wrapped;
     private final FormattingStyle rowStart;
 
-    public JsonLayout(List<ColumnSpec> columns, SortedMap<String, String> provenance, StringBuilder out)
+    public JsonLayout(List<ColumnSpec> columns, SortedMap<String, String> provenance, Utf8Buffer out)
             throws IOException {
         this.columns = columns;
         this.out = out;
@@ -85,6 +85,6 @@ public final class JsonLayout implements Layout {
             styled(SAME_LINE).endObject();
         }
         json.close();
-        out.append('\n');
+        out.ascii('\n');
     }
 }

@@ -35,7 +35,11 @@ final class CsvGuard extends Reader {
     private final Reader in;
     private final char separator;
     private final char[] buffer = new char[8_192];
-    private final StringBuilder ready = new StringBuilder();
+
+    /** A comment's mark makes the text longer, by less than it is long. */
+    private final char[] ready = new char[2 * buffer.length];
+
+    private int filled;
     private int taken;
     private State state = State.CELL_START;
     private int row = 1;
@@ -52,7 +56,7 @@ final class CsvGuard extends Reader {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-        while (taken == ready.length()) {
+        while (taken == filled) {
             // A failure waits until the parser has had the rows before it.
             if (failure != null) {
                 throw failure;
@@ -60,7 +64,7 @@ final class CsvGuard extends Reader {
             if (ended) {
                 return -1;
             }
-            ready.setLength(0);
+            filled = 0;
             taken = 0;
             try {
                 scan();
@@ -68,8 +72,8 @@ final class CsvGuard extends Reader {
                 failure = e;
             }
         }
-        int count = Math.min(length, ready.length() - taken);
-        ready.getChars(taken, taken + count, target, offset);
+        int count = Math.min(length, filled - taken);
+        System.arraycopy(ready, taken, target, offset, count);
         taken += count;
         return count;
     }
@@ -97,16 +101,28 @@ final class CsvGuard extends Reader {
         }
     }
 
-    /** Passes on the rest of an unquoted cell at once, which is most of a file. Returns where it stopped. */
+    /** Passes on a run of unquoted cells at once, which is most of a file. Returns where it stopped. */
     private int passPlain(int start, int count) {
         int limit = Math.min(count, start + MAX_CELL - cellLength);
         int end = start;
-        while (end < limit && buffer[end] >= ' ' && buffer[end] != separator) {
-            end++;
+        int cellStart = start - cellLength;
+        for (; end < limit && buffer[end] >= ' '; end++) {
+            if (buffer[end] == separator) {
+                if (end + 1 == limit || !opensPlain(buffer[end + 1]) || column + 1 >= MAX_COLUMNS) {
+                    break;
+                }
+                column++;
+                cellStart = end + 1;
+            }
         }
-        ready.append(buffer, start, end - start);
-        cellLength += end - start;
+        System.arraycopy(buffer, start, ready, filled, end - start);
+        filled += end - start;
+        cellLength = end - cellStart;
         return end;
+    }
+
+    private boolean opensPlain(char c) {
+        return c != '"' && c != separator && !CellText.isSpace(c);
     }
 
     private void accept(char c) throws RefusedFileException {
@@ -116,13 +132,16 @@ final class CsvGuard extends Reader {
         if (state == State.HASH) {
             // "#1" is a name, not a comment.
             boolean name = c >= '0' && c <= '9';
-            ready.append(name ? "#" : COMMENT + "#");
+            if (!name) {
+                pass(COMMENT);
+            }
+            pass('#');
             state = name ? State.PLAIN : State.COMMENT;
         }
         if (state == State.QUOTED) {
             if (c == '"') {
                 state = State.QUOTE_IN_QUOTED;
-                ready.append(c);
+                pass(c);
             } else {
                 append(c);
             }
@@ -155,7 +174,7 @@ final class CsvGuard extends Reader {
     private void open(char c) throws RefusedFileException {
         if (c == '"') {
             state = State.QUOTED;
-            ready.append(c);
+            pass(c);
         } else if (c == '#' && column == 0) {
             state = State.HASH;
         } else if (!CellText.isSpace(c)) {
@@ -167,7 +186,7 @@ final class CsvGuard extends Reader {
     private void startCell(char boundary) {
         state = State.CELL_START;
         cellLength = 0;
-        ready.append(boundary);
+        pass(boundary);
     }
 
     private void append(char c) throws RefusedFileException {
@@ -175,7 +194,11 @@ final class CsvGuard extends Reader {
             throw fault(TOO_LONG
                     + (state == State.QUOTED ? "Close the quote that opens it, or shorten it." : "Shorten it."));
         }
-        ready.append(c);
+        pass(c);
+    }
+
+    private void pass(char c) {
+        ready[filled++] = c;
     }
 
     private RefusedFileException fault(String message) {

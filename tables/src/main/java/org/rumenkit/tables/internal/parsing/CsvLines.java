@@ -1,5 +1,10 @@
 package org.rumenkit.tables.internal.parsing;
 
+import java.util.Arrays;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -7,8 +12,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.internal.cells.CellText;
 import org.rumenkit.tables.internal.columns.ExpectedColumns;
@@ -34,19 +37,69 @@ final class CsvLines implements LineReader {
         }
     }
 
+    /** Takes the cells of a line from the parser. */
+    private static final class Cells extends CsvCallbackHandler<String[]> {
+        private String[] cells = new String[0];
+        private int count;
+
+        @Override
+        protected void beginRecord(long line) {
+            // Most lines are as wide as the one before.
+            cells = new String[count];
+            count = 0;
+        }
+
+        @Override
+        protected void addField(char[] text, int start, int length, boolean quoted) {
+            if (count == cells.length) {
+                cells = Arrays.copyOf(cells, 2 * count + 1);
+            }
+            cells[count++] = length == 0 ? "" : new String(text, start, length);
+        }
+
+        @Override
+        protected void setEmpty() {
+            addField(new char[0], 0, 0, false);
+        }
+
+        @Override
+        protected void setComment(char[] text, int start, int length) {
+            throw new IllegalStateException("The parser was not asked to find comments");
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return count;
+        }
+
+        @Override
+        protected String[] buildRecord() {
+            return count == cells.length ? cells : Arrays.copyOf(cells, count);
+        }
+    }
+
     private final Reader text;
     private final char separator;
-    private final Iterator<CSVRecord> records;
+    private final Iterator<String[]> records;
+    private int row;
 
-    private CsvLines(Reader text, char separator) throws IOException {
+    private CsvLines(Reader text, char separator) {
         this.text = text;
         this.separator = separator;
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .get();
-        records = format.parse(new CsvGuard(text, separator)).iterator();
+        records = CsvReader.builder()
+                .fieldSeparator(separator)
+                // It is not used, but must differ from the separator.
+                .commentCharacter(separator == '#' ? '!' : '#')
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .build(new Cells(), new CsvGuard(text, separator))
+                .iterator();
     }
 
     static CsvLines open(Reader text, ExpectedColumns expected) throws IOException {
@@ -119,9 +172,8 @@ final class CsvLines implements LineReader {
     public @Nullable RawLine next() throws IOException {
         try {
             while (records.hasNext()) {
-                CSVRecord record = records.next();
-                int row = (int) Math.min(Integer.MAX_VALUE, record.getRecordNumber());
-                String[] cells = record.values();
+                String[] cells = records.next();
+                row += row < Integer.MAX_VALUE ? 1 : 0;
                 if (!cells[0].isEmpty() && cells[0].charAt(0) == CsvGuard.COMMENT) {
                     return new RawLine(row, cells[0].substring(1).split(String.valueOf(CsvGuard.COMMENT), -1), true);
                 }
@@ -135,6 +187,12 @@ final class CsvLines implements LineReader {
             return null;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
+        } catch (CsvParseException e) {
+            // The guard lets no faulty text through, so the parser has only wrapped something like a lack of memory.
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

@@ -42,9 +42,11 @@ public final class DietFiles {
      * As {@link #read(TableSource, FeedLibrary, Consumer)}, for a table that may hold millions of diets. All are checked,
      * but the list holds only their numbers and makes a diet each time that it is asked for one. So the same place gives
      * diets that are alike but not {@code equal}, apart from those with {@linkplain #estimatedIntakes estimated intakes}.
+     *
+     * @param whenLong runs once the table has proved to be long, so that the caller can prepare for it meanwhile
      */
-    public static List<Diet> readPacked(TableSource source, FeedLibrary feeds, Consumer<String> warnings) {
-        return DietReader.readPacked(source, feeds, warnings);
+    public static List<Diet> readPacked(TableSource source, FeedLibrary feeds, Consumer<String> warnings, Runnable whenLong) {
+        return DietReader.readPacked(source, feeds, warnings, whenLong);
     }
 
     /** Returns whether any of some diets has milk. A {@linkplain #readPacked packed} list knows that without making them. */

@@ -30,6 +30,9 @@ import org.rumenkit.tables.messages.Words;
 final class DietReader {
     private static final Column DIET = Column.text("diet");
 
+    /** In rows. */
+    private static final int LONG_TABLE = Integer.getInteger("lt", 100_000);
+
     private final TableReader table;
     private final FeedCells feeds;
     private final IntakeCells intakes;
@@ -88,12 +91,12 @@ final class DietReader {
             List<Column> extras,
             List<Column> prefixes,
             Consumer<String> warnings) {
-        return read(source, library, extras, prefixes, false, warnings);
+        return read(source, library, extras, prefixes, false, () -> {}, warnings);
     }
 
     /** Reads a diet table into {@link PackedDiets}. */
-    static List<Diet> readPacked(TableSource source, FeedLibrary library, Consumer<String> warnings) {
-        return read(source, library, List.of(), List.of(), true, warnings).diets();
+    static List<Diet> readPacked(TableSource source, FeedLibrary library, Consumer<String> warnings, Runnable whenLong) {
+        return read(source, library, List.of(), List.of(), true, whenLong, warnings).diets();
     }
 
     private static DietTable read(
@@ -102,6 +105,7 @@ final class DietReader {
             List<Column> extras,
             List<Column> prefixes,
             boolean packed,
+            Runnable whenLong,
             Consumer<String> warnings) {
         List<Column> standard = new ArrayList<>(List.of(DIET, FeedCells.FEED, IntakeCells.DRY, IntakeCells.FRESH));
         standard.addAll(List.of(DietShares.SHARE, DietShares.TOTAL, FeedCells.PROTEIN_WITHOUT_AMMONIA));
@@ -112,7 +116,7 @@ final class DietReader {
         declared.addAll(extras);
         try (TableReader table = TableReader.open(source, declared, prefixes, warnings)) {
             DietReader reader = new DietReader(table, library, standard, source.options());
-            DietTable diets = reader.build(reader.gather(warnings), packed);
+            DietTable diets = reader.build(reader.gather(whenLong, warnings), packed);
             table.faults().throwIfAny();
             reader.feeds.warn(warnings);
             reader.intakes.warnOfAssumptions(warnings);
@@ -122,10 +126,14 @@ final class DietReader {
         }
     }
 
-    private GatheredDiets gather(Consumer<String> warnings) {
+    private GatheredDiets gather(Runnable whenLong, Consumer<String> warnings) {
         GatheredDiets diets = new GatheredDiets(perDiet.size());
         List<Integer> unnamedRows = new ArrayList<>();
+        int count = 0;
         for (Row row : table) {
+            if (++count == LONG_TABLE) {
+                whenLong.run();
+            }
             String name = row.text(DIET);
             if (name.isEmpty()) {
                 unnamedRows.add(row.rowNumber());

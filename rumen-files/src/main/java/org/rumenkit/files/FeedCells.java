@@ -1,5 +1,7 @@
 package org.rumenkit.files;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -50,6 +52,9 @@ public final class FeedCells {
     private final Set<FeedProperty> reportedAbsent = EnumSet.noneOf(FeedProperty.class);
     private final boolean hasProteinWithoutAmmonia;
     private final FeedDoubts doubts;
+
+    /** The library's feeds under the names that rows have spelt them with. */
+    private final Map<String, Feed> found = new HashMap<>();
 
     /** Starts on a table that was opened with {@link #FEED} and {@link #PROPERTIES}. */
     public FeedCells(TableReader table, FeedLibrary library) {
@@ -107,13 +112,14 @@ public final class FeedCells {
         if (name.isEmpty()) {
             return null;
         }
-        if (given.containsAll(required) && library.yields(name)) {
+        if (given.size() >= required.size() && given.containsAll(required) && library.yields(name)) {
             if (!given.contains(FeedProperty.ROUGHAGE)) {
                 doubts.namesakeWithoutRoughage(name);
             }
             return null;
         }
-        return library.find(name).orElse(null);
+        Feed feed = found.get(name);
+        return feed != null ? feed : found.computeIfAbsent(name, first -> library.find(first).orElse(null));
     }
 
     /** Starts the row's feed from a library feed, or from nothing. */

@@ -14,69 +14,62 @@ final class NameList {
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
     private final StringBuilder letters = new StringBuilder();
-    private int[] starts = new int[16];
-    private int size;
+    private final Ints ends = new Ints();
+    private final Ints hashes = new Ints();
 
-    /** A name's hash above its place plus one, or 0. A name is in the first free slot from the one of its hash. */
-    private long[] slots = new long[16];
+    /** The names whose hashes end alike form a chain: these hold the place of its last, and that of the one before each. */
+    private int[] lasts = {ABSENT};
+
+    private final Ints before = new Ints();
 
     int size() {
-        return size;
+        return ends.size();
     }
 
     String get(int place) {
-        return letters.substring(starts[place], starts[place + 1]);
+        return letters.substring(place == 0 ? 0 : ends.get(place - 1), ends.get(place));
     }
 
     /** Returns the place of a name, or {@link #ABSENT}. */
     int find(String name) {
         int hash = hash(name);
-        for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = after(slot)) {
-            int place = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> Integer.SIZE) == hash && get(place).equals(name)) {
-                return place;
-            }
+        int place = lasts[hash & (lasts.length - 1)];
+        while (place != ABSENT && !(hashes.get(place) == hash && get(place).equals(name))) {
+            place = before.get(place);
         }
-        return ABSENT;
+        return place;
     }
 
     /** Adds a name that is absent, and returns its place. */
     int add(String name) {
-        if (size + 1 == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * starts.length);
-        }
-        if (2 * size == slots.length) {
-            long[] old = slots;
-            slots = new long[2 * old.length];
-            for (long entry : old) {
-                if (entry != 0) {
-                    put(entry);
-                }
+        int added = size();
+        if (added == lasts.length) {
+            lasts = new int[4 * lasts.length];
+            Arrays.fill(lasts, ABSENT);
+            for (int place = 0; place < added; place++) {
+                link(place);
             }
         }
-        starts[++size] = letters.append(name).length();
-        put((long) hash(name) << Integer.SIZE | size);
-        return size - 1;
+        ends.add(letters.append(name).length());
+        hashes.add(hash(name));
+        before.add(ABSENT);
+        link(added);
+        return added;
     }
 
-    private void put(long entry) {
-        int slot = (int) (entry >>> Integer.SIZE) & (slots.length - 1);
-        while (slots[slot] != 0) {
-            slot = after(slot);
-        }
-        slots[slot] = entry;
+    private void link(int place) {
+        int chain = hashes.get(place) & (lasts.length - 1);
+        before.set(place, lasts[chain]);
+        lasts[chain] = place;
     }
 
-    private int after(int slot) {
-        return (slot + 1) & (slots.length - 1);
-    }
-
+    /** The last letter is only added, so that numbered names are neighbours in memory. */
     private int hash(String name) {
         long hash = 1;
-        for (int i = 0; i < name.length(); i++) {
+        for (int i = 0; i < name.length() - 1; i++) {
             hash = (hash + name.charAt(i)) * multiplier;
             hash ^= hash >>> Integer.SIZE;
         }
-        return (int) hash;
+        return (int) hash + (name.isEmpty() ? 0 : name.charAt(name.length() - 1));
     }
 }

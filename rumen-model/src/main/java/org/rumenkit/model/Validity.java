@@ -2,6 +2,7 @@ package org.rumenkit.model;
 
 import static org.rumenkit.diet.FeedProperty.RELATIVE_CHEWING;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.rumenkit.diet.Diet;
@@ -11,17 +12,38 @@ import org.rumenkit.model.internal.CheckedRange;
 
 /** The range of dairy diets for which the model is meant, and the warnings outside it. */
 final class Validity {
+    /** A figure of a diet that is never negative, its range, and the words before and after it in a warning. */
+    private record Limit(ToDoubleFunction<Diet> value, int low, int high, String before, String after) {
+        static Limit of(String what, ToDoubleFunction<Diet> value, int low, int high, String unit) {
+            String after = " " + unit + " is outside " + low + " to " + high + ", the range that the model was checked on.";
+            return new Limit(value, low, high, what + " of ", after);
+        }
+    }
+
+    private static final List<Limit> LIMITS = limits();
+
     private Validity() {}
+
+    private static List<Limit> limits() {
+        List<Limit> limits = new ArrayList<>();
+        limits.add(Limit.of("Intake", Diet::intake, CheckedRange.LEAST_INTAKE, CheckedRange.MOST_INTAKE, "kg DM/d"));
+        for (CheckedRange range : CheckedRange.NUTRIENTS) {
+            FeedProperty nutrient = range.property();
+            limits.add(Limit.of(range.label(), diet -> diet.content(nutrient), range.low(), range.high(), nutrient.unit()));
+        }
+        limits.add(Limit.of("Unexplained dry matter", Diet::unexplained, 0, CheckedRange.MOST_UNEXPLAINED, "g/kg DM"));
+        return limits;
+    }
 
     static List<String> warnings(Prediction prediction) {
         Diet diet = prediction.diet();
         List<String> warnings = new ArrayList<>();
-        within("Intake", diet.intake(), CheckedRange.LEAST_INTAKE, CheckedRange.MOST_INTAKE, "kg DM/d", warnings);
-        for (CheckedRange range : CheckedRange.NUTRIENTS) {
-            FeedProperty nutrient = range.property();
-            within(range.label(), diet.content(nutrient), range.low(), range.high(), nutrient.unit(), warnings);
+        for (Limit limit : LIMITS) {
+            long tenths = Math.round(limit.value().applyAsDouble(diet) * 10);
+            if (tenths < 10L * limit.low() || tenths > 10L * limit.high()) {
+                warnings.add(limit.before() + tenths / 10 + "." + tenths % 10 + limit.after());
+            }
         }
-        within("Unexplained dry matter", diet.unexplained(), 0, CheckedRange.MOST_UNEXPLAINED, "g/kg DM", warnings);
         for (CheckedRange range : CheckedRange.DOSES) {
             FeedProperty additive = range.property();
             dose(range.label(), diet.content(additive), range.low(), range.high(), additive.unit(), warnings);
@@ -71,14 +93,6 @@ final class Validity {
         if (value > 0 && (value < low - 1e-9 || value > high + 1e-9)) {
             warnings.add(what + " at " + Math.round(value * 100) / 100.0 + " " + unit + " is outside " + low + " to "
                     + high + ", the doses of the trials that its constants were fitted to.");
-        }
-    }
-
-    private static void within(String what, double value, int low, int high, String unit, List<String> warnings) {
-        double shown = Math.round(value * 10) / 10.0;
-        if (shown < low || shown > high) {
-            warnings.add(what + " of " + shown + " " + unit + " is outside " + low + " to " + high
-                    + ", the range that the model was checked on.");
         }
     }
 }

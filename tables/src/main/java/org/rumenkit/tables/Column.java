@@ -1,5 +1,6 @@
 package org.rumenkit.tables;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
 import org.rumenkit.tables.internal.columns.Bounds;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
@@ -12,7 +13,10 @@ import org.rumenkit.tables.internal.columns.ColumnSpec;
  * }</pre>
  */
 public final class Column {
+    private static final AtomicInteger MADE = new AtomicInteger();
+
     private final ColumnSpec spec;
+    private final int serial = MADE.getAndIncrement();
 
     Column(ColumnSpec spec) {
         this.spec = spec;
@@ -130,6 +134,11 @@ public final class Column {
     @Override
     public String toString() {
         return name();
+    }
+
+    /** A number that differs among columns which were made at about the same time. */
+    int serial() {
+        return serial;
     }
 
     ColumnSpec spec() {

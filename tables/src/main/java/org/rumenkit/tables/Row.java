@@ -11,13 +11,15 @@ import org.rumenkit.tables.internal.parsing.RawLine;
 /** One row of a table, already checked against the declared columns. It stays valid after the reader has moved on. */
 public final class Row {
     private final Header header;
+    private final Slots slots;
     private final Findings findings;
     private final RawLine line;
     private final double[] numbers;
     private boolean faulty;
 
-    Row(Header header, Findings findings, RawLine line, NumberReader reader) {
+    Row(Header header, Slots slots, Findings findings, RawLine line, NumberReader reader) {
         this.header = header;
+        this.slots = slots;
         this.findings = findings;
         this.line = line;
         faulty = !header.isComplete();
@@ -47,7 +49,8 @@ public final class Row {
 
     /** Whether the cell is filled. A cell with a fault is filled, so that it is not reported as missing too. */
     public boolean has(Column column) {
-        return !column.spec().isMissing(cell(column));
+        int slot = slots.of(column);
+        return slot != Header.ABSENT && !column.spec().isMissing(line.cells()[header.position(slot)]);
     }
 
     /** The cell's text without spaces around it and with accents composed (NFC), or an empty string when it is missing. */
@@ -61,7 +64,7 @@ public final class Row {
         if (!column.isNumber()) {
             throw new IllegalArgumentException("The column " + column + " holds text");
         }
-        int slot = header.slot(column.spec());
+        int slot = slots.of(column);
         return slot == Header.ABSENT ? Double.NaN : numbers[slot];
     }
 
@@ -105,7 +108,7 @@ public final class Row {
     }
 
     private String cell(Column column) {
-        int slot = header.slot(column.spec());
+        int slot = slots.of(column);
         return slot == Header.ABSENT ? "" : line.cells()[header.position(slot)];
     }
 }

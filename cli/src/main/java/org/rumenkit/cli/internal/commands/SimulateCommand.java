@@ -1,5 +1,6 @@
 package org.rumenkit.cli.internal.commands;
 
+import org.rumenkit.reports.diets.Rehearsal;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.reports.diets.ResultColumns;
@@ -68,7 +69,10 @@ public final class SimulateCommand implements Subcommand {
     public Exit run(Console console) {
         ResultColumns chosen = chosenColumns();
         RumenModel model = solverOptions.apply(parameterOptions.model(console));
-        LabReport report = LabReport.of(model, dietOptions.readPacked(console));
+        LabReport report;
+        try (Rehearsal rehearsal = new Rehearsal(model)) {
+            report = LabReport.of(model, dietOptions.readPacked(console, rehearsal::start));
+        }
         report = chosen == null ? report : report.only(chosen);
         console.log("Simulating with the parameter set {}", model.parameters());
         return outputOptions.write(compare ? report.beside(List.of(EmpiricalEquation.values())) : report, console);

@@ -28,8 +28,8 @@ public final class DietOptions {
     }
 
     /** As {@link #read(Console)}, into a {@linkplain DietFiles#readPacked packed} list. */
-    public List<Diet> readPacked(Console console) {
-        List<Diet> diets = DietFiles.readPacked(console.source(file), library(console), console::warn);
+    public List<Diet> readPacked(Console console, Runnable whenLong) {
+        List<Diet> diets = DietFiles.readPacked(console.source(file), library(console), console::warn, whenLong);
         console.log("Read {} diets from {}", diets.size(), file);
         return diets;
     }

@@ -1,5 +1,6 @@
 package org.rumenkit.tables.internal.parsing;
 
+import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ public final class RowLimit {
     static InputStream checked(RawSource source, InputStream content, ExpectedColumns expected) throws IOException {
         Path file = source.file();
         if (file != null) {
-            if (Files.size(file) > SMALL) {
+            if (Files.size(file) > SMALL && lineEnds(file) >= MAX_ROWS) {
                 try (InputStream again = Files.newInputStream(file)) {
                     check(file, copy(again, OutputStream.nullOutputStream()), source, expected);
                 }
@@ -58,6 +59,29 @@ public final class RowLimit {
             Files.deleteIfExists(spool);
             throw e;
         }
+    }
+
+    /** Counts no further than the limit. Searching a string is many times faster than looking at each byte. */
+    private static int lineEnds(Path file) throws IOException {
+        int ends = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] buffer = new byte[65_536];
+            for (int count = in.read(buffer); count >= 0 && ends < MAX_ROWS; count = in.read(buffer)) {
+                ends += lineEnds(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
+            }
+        }
+        return ends;
+    }
+
+    private static int lineEnds(String text) {
+        int ends = 0;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            ends++;
+        }
+        for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+            ends += text.startsWith("\n", at + 1) ? 0 : 1;
+        }
+        return ends;
     }
 
     private static @Nullable Path temporaryFile() {

@@ -15,6 +15,9 @@ import org.rumenkit.diet.FeedProperty;
 final class WholeProcess {
     private static final Path WORK = Path.of("benchmarks/target/tables");
     private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final String RESULTS = WORK.resolve("results.csv").toString();
+    private static final String FOUR_COLUMNS = "ch4_g_d,ef_kg_yr,ym_pct,ch4_g_kg_dmi";
+    private static final int MILLION = 1_000_000;
     private static final int SAMPLES = 100_000;
     private static final List<FeedProperty> ANALYSIS = List.of(
             FeedProperty.ASH,
@@ -32,18 +35,47 @@ final class WholeProcess {
         List<Timing> timings = new ArrayList<>();
         timings.add(new Timing("start-up", "rumenkit", CORES, rumenkit(10, "1g", "simulate", one), "one diet"));
         timings.add(new Timing("start-up", "commons-csv", 1, copy(10, one), "copies that table"));
-        for (int rows : List.of(100_000, 1_000_000)) {
-            String input = diets(rows);
-            String output = WORK.resolve("results.csv").toString();
-            String name = "csv-" + rows;
-            double time = rumenkit(3, "1g", "simulate", input, "--output", output);
-            timings.add(new Timing(name, "rumenkit", CORES, time / rows, "1 GB of heap"));
-            timings.add(new Timing(name, "commons-csv", 1, copy(3, input, output) / rows, "copies input and output"));
-        }
+        timings.addAll(allColumns("csv-100000", diets(100_000), 100_000));
+        String byAnalysis = diets(MILLION);
+        timings.addAll(allColumns("csv-1000000", byAnalysis, MILLION));
+        timings.addAll(fourColumns("columns-1000000", byAnalysis));
+        String byFeed = dietsByFeed();
+        timings.addAll(allColumns("csv-by-feed", byFeed, MILLION));
+        timings.addAll(fourColumns("columns-by-feed", byFeed));
         double time = rumenkit(3, "512m", "uncertainty", one, "--samples", Integer.toString(SAMPLES));
         timings.add(new Timing("uncertainty", "rumenkit", CORES, time / SAMPLES, "100,000 samples, 512 MB of heap"));
         timings.addAll(BarnLog.time(WORK));
         return timings;
+    }
+
+    private static List<Timing> allColumns(String name, String input, int diets)
+            throws IOException, InterruptedException {
+        double time = rumenkit(3, "1g", "simulate", input, "--output", RESULTS);
+        return List.of(
+                new Timing(name, "rumenkit", CORES, time / diets, "1 GB of heap"),
+                new Timing(name, "commons-csv", 1, copy(3, input, RESULTS) / diets, "copies input and output"));
+    }
+
+    private static List<Timing> fourColumns(String name, String input) throws IOException, InterruptedException {
+        double time = rumenkit(3, "512m", "simulate", input, "--columns", FOUR_COLUMNS, "--output", RESULTS);
+        return List.of(
+                new Timing(name, "rumenkit", CORES, time / MILLION, "four result columns, 512 MB of heap"),
+                new Timing(name, "commons-csv", 1, copy(3, input) / MILLION, "copies the input alone"));
+    }
+
+    /** A million diets with a row for each of their four feeds. */
+    private static String dietsByFeed() throws IOException {
+        Path file = WORK.resolve("diets-by-feed.csv");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("diet,feed,dmi_kg_d\n");
+            for (Diet diet : DairyDiets.draw(MILLION)) {
+                for (Diet.Portion portion : diet.portions()) {
+                    out.write(diet.name() + "," + portion.feed().name() + ","
+                            + Math.round(100 * portion.intake()) / 100.0 + "\n");
+                }
+            }
+        }
+        return file.toString();
     }
 
     private static String diets(int count) throws IOException {

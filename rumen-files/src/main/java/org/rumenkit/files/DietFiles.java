@@ -45,7 +45,8 @@ public final class DietFiles {
      *
      * @param whenLong runs once the table has proved to be long, so that the caller can prepare for it meanwhile
      */
-    public static List<Diet> readPacked(TableSource source, FeedLibrary feeds, Consumer<String> warnings, Runnable whenLong) {
+    public static List<Diet> readPacked(
+            TableSource source, FeedLibrary feeds, Consumer<String> warnings, Runnable whenLong) {
         return DietReader.readPacked(source, feeds, warnings, whenLong);
     }
 

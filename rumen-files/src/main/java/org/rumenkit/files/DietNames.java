@@ -1,11 +1,8 @@
 package org.rumenkit.files;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.messages.Words;
 
 /** Finds the diet that a row belongs to. A slip of the shift key splits a diet in two, so that gets a warning. */

@@ -1,9 +1,7 @@
 package org.rumenkit.files;
 
-import java.util.Collections;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,8 +93,10 @@ final class DietReader {
     }
 
     /** Reads a diet table into {@link PackedDiets}. */
-    static List<Diet> readPacked(TableSource source, FeedLibrary library, Consumer<String> warnings, Runnable whenLong) {
-        return read(source, library, List.of(), List.of(), true, whenLong, warnings).diets();
+    static List<Diet> readPacked(
+            TableSource source, FeedLibrary library, Consumer<String> warnings, Runnable whenLong) {
+        return read(source, library, List.of(), List.of(), true, whenLong, warnings)
+                .diets();
     }
 
     private static DietTable read(
@@ -290,8 +290,7 @@ final class DietReader {
                 values.add(rows.values);
             }
         }
-        return new DietTable(
-                packed ? diets : Collections.unmodifiableList(diets), needs, firstRows, extras, values);
+        return new DietTable(packed ? diets : Collections.unmodifiableList(diets), needs, firstRows, extras, values);
     }
 
     /** Returns null for a diet with faults. */

@@ -1,11 +1,10 @@
 package org.rumenkit.files;
 
-import org.rumenkit.files.Entries.Entry;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
+import org.rumenkit.files.Entries.Entry;
 import org.rumenkit.tables.Fault;
 
 /** What the rows of one diet have given so far. */

@@ -1,6 +1,5 @@
 package org.rumenkit.files;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.rumenkit.diet.Diet;

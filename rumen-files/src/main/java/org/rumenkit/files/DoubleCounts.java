@@ -73,6 +73,9 @@ final class DoubleCounts {
     }
 
     private static void warnOfRepeats(List<Entry> entries, Consumer<String> warnings) {
+        if (!mayRepeat(entries)) {
+            return;
+        }
         Map<String, Entry> byName = new HashMap<>();
         for (Entry entry : entries) {
             Entry earlier = entry.intake() > 0 ? byName.putIfAbsent(entry.feed().name(), entry) : null;
@@ -84,6 +87,15 @@ final class DoubleCounts {
                 return;
             }
         }
+    }
+
+    /** Spares most diets the map: names whose hashes pick different bits differ. */
+    private static boolean mayRepeat(List<Entry> entries) {
+        long bits = 0;
+        for (Entry entry : entries) {
+            bits |= 1L << entry.feed().name().hashCode();
+        }
+        return Long.bitCount(bits) < entries.size();
     }
 
     private static boolean areAlike(Feed one, Feed other) {

@@ -1,11 +1,11 @@
 package org.rumenkit.files;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -119,7 +119,9 @@ public final class FeedCells {
             return null;
         }
         Feed feed = found.get(name);
-        return feed != null ? feed : found.computeIfAbsent(name, first -> library.find(first).orElse(null));
+        return feed != null
+                ? feed
+                : found.computeIfAbsent(name, first -> library.find(first).orElse(null));
     }
 
     /** Starts the row's feed from a library feed, or from nothing. */

@@ -2,9 +2,9 @@ package org.rumenkit.model;
 
 import static org.rumenkit.diet.FeedProperty.RELATIVE_CHEWING;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
@@ -15,7 +15,8 @@ final class Validity {
     /** A figure of a diet that is never negative, its range, and the words before and after it in a warning. */
     private record Limit(ToDoubleFunction<Diet> value, int low, int high, String before, String after) {
         static Limit of(String what, ToDoubleFunction<Diet> value, int low, int high, String unit) {
-            String after = " " + unit + " is outside " + low + " to " + high + ", the range that the model was checked on.";
+            String after =
+                    " " + unit + " is outside " + low + " to " + high + ", the range that the model was checked on.";
             return new Limit(value, low, high, what + " of ", after);
         }
     }
@@ -29,7 +30,8 @@ final class Validity {
         limits.add(Limit.of("Intake", Diet::intake, CheckedRange.LEAST_INTAKE, CheckedRange.MOST_INTAKE, "kg DM/d"));
         for (CheckedRange range : CheckedRange.NUTRIENTS) {
             FeedProperty nutrient = range.property();
-            limits.add(Limit.of(range.label(), diet -> diet.content(nutrient), range.low(), range.high(), nutrient.unit()));
+            limits.add(Limit.of(
+                    range.label(), diet -> diet.content(nutrient), range.low(), range.high(), nutrient.unit()));
         }
         limits.add(Limit.of("Unexplained dry matter", Diet::unexplained, 0, CheckedRange.MOST_UNEXPLAINED, "g/kg DM"));
         return limits;

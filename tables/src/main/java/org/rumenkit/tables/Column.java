@@ -1,7 +1,7 @@
 package org.rumenkit.tables;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.rumenkit.tables.internal.columns.Bounds;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
 

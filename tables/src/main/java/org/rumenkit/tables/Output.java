@@ -1,12 +1,10 @@
 package org.rumenkit.tables;
 
-import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -28,6 +26,7 @@ import org.rumenkit.tables.internal.layouts.CsvLayout;
 import org.rumenkit.tables.internal.layouts.JsonLayout;
 import org.rumenkit.tables.internal.layouts.Layout;
 import org.rumenkit.tables.internal.layouts.TranscriptLayout;
+import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 import org.rumenkit.tables.internal.layouts.WorkbookLayout;
 
 /**

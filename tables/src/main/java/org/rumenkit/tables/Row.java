@@ -11,15 +11,13 @@ import org.rumenkit.tables.internal.parsing.RawLine;
 /** One row of a table, already checked against the declared columns. It stays valid after the reader has moved on. */
 public final class Row {
     private final Header header;
-    private final Slots slots;
     private final Findings findings;
     private final RawLine line;
     private final double[] numbers;
     private boolean faulty;
 
-    Row(Header header, Slots slots, Findings findings, RawLine line, NumberReader reader) {
+    Row(Header header, Findings findings, RawLine line, NumberReader reader) {
         this.header = header;
-        this.slots = slots;
         this.findings = findings;
         this.line = line;
         faulty = !header.isComplete();
@@ -49,7 +47,7 @@ public final class Row {
 
     /** Whether the cell is filled. A cell with a fault is filled, so that it is not reported as missing too. */
     public boolean has(Column column) {
-        int slot = slots.of(column);
+        int slot = slot(column);
         return slot != Header.ABSENT && !column.spec().isMissing(line.cells()[header.position(slot)]);
     }
 
@@ -64,7 +62,7 @@ public final class Row {
         if (!column.isNumber()) {
             throw new IllegalArgumentException("The column " + column + " holds text");
         }
-        int slot = slots.of(column);
+        int slot = slot(column);
         return slot == Header.ABSENT ? Double.NaN : numbers[slot];
     }
 
@@ -107,8 +105,12 @@ public final class Row {
         findings.fault(line.row(), column, message);
     }
 
+    private int slot(Column column) {
+        return header.slot(column.spec(), column.serial());
+    }
+
     private String cell(Column column) {
-        int slot = slots.of(column);
+        int slot = slot(column);
         return slot == Header.ABSENT ? "" : line.cells()[header.position(slot)];
     }
 }

@@ -49,7 +49,6 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
     private final Faults faults;
     private final Reporter reporter;
     private final Header header;
-    private final Slots slots;
     private final DataLines data;
     private final NumberReader numbers;
     private final List<Column> columns = new ArrayList<>();
@@ -87,7 +86,6 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
         for (ColumnSpec spec : header.columns()) {
             columns.add(own.getOrDefault(spec, new Column(spec)));
         }
-        slots = new Slots(header);
         data = new DataLines(lines, ahead, header, Answer.of(options.totals(), Totals.KEEP), reporter);
         numbers = new NumberReader(
                 header,
@@ -226,7 +224,7 @@ public final class TableReader implements Iterable<Row>, AutoCloseable {
                 ended = true;
                 return null;
             }
-            return new Row(header, slots, reporter, line, numbers);
+            return new Row(header, reporter, line, numbers);
         } catch (IOException e) {
             faults.addLast(e);
             thrown = true;

@@ -1,12 +1,12 @@
 package org.rumenkit.tables;
 
-import org.rumenkit.tables.internal.layouts.CsvLayout;
-import org.rumenkit.tables.internal.layouts.HeldCells;
-import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rumenkit.tables.internal.layouts.CsvLayout;
+import org.rumenkit.tables.internal.layouts.HeldCells;
 import org.rumenkit.tables.internal.layouts.Layout;
+import org.rumenkit.tables.internal.layouts.Utf8Buffer;
 
 /** Takes the cells of a table from left to right, one row after another. Get one from {@link Output#table}. */
 public final class TableWriter {
@@ -32,7 +32,11 @@ public final class TableWriter {
     }
 
     private TableWriter(
-            List<Column> columns, Layout layout, Output output, @Nullable TableWriter whole, @Nullable Utf8Buffer text) {
+            List<Column> columns,
+            Layout layout,
+            Output output,
+            @Nullable TableWriter whole,
+            @Nullable Utf8Buffer text) {
         this.columns = columns;
         this.layout = layout;
         this.output = output;
@@ -159,7 +163,8 @@ public final class TableWriter {
     private void expect(boolean number) {
         expectCell();
         if (holdsNumbers[next] != number) {
-            throw new IllegalStateException("The column " + columns.get(next) + " holds " + (number ? "text" : "numbers"));
+            throw new IllegalStateException(
+                    "The column " + columns.get(next) + " holds " + (number ? "text" : "numbers"));
         }
     }
 }

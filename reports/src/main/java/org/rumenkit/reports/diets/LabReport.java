@@ -1,11 +1,11 @@
 package org.rumenkit.reports.diets;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.files.DietFiles;
@@ -72,13 +72,13 @@ public final class LabReport extends Report {
                 parameters(predictions),
                 predictions.stream().map(Prediction::diet).toList(),
                 List.copyOf(predictions),
-                List.of(), null);
+                List.of(),
+                null);
     }
 
     /** Reports on diets that are simulated as it is written, so that a million of them need little memory. */
     public static LabReport of(RumenModel model, List<Diet> diets) {
-        return new LabReport(
-                model, model.parameters().name(), diets, null, List.of(), null);
+        return new LabReport(model, model.parameters().name(), diets, null, List.of(), null);
     }
 
     /** Returns this report with the methane that some empirical equations give. */
@@ -164,8 +164,10 @@ public final class LabReport extends Report {
             return chosen.with(equations);
         }
         return forPrograms
-                ? ResultColumns.all(DietFiles.hasMilk(diets), equations, !estimates().isEmpty())
-                : ResultColumns.forPeople(DietFiles.hasMilk(diets), equations, !estimates().isEmpty());
+                ? ResultColumns.all(
+                        DietFiles.hasMilk(diets), equations, !estimates().isEmpty())
+                : ResultColumns.forPeople(
+                        DietFiles.hasMilk(diets), equations, !estimates().isEmpty());
     }
 
     private void fill(PredictionTable table, Remarks remarks) {

@@ -2,9 +2,9 @@ package org.rumenkit.reports.diets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.model.RumenModel;
-import org.rumenkit.model.Solver;
 
 /**
  * Solves made-up diets on a spare thread until it is closed, and drops their results. Java compiles the solver meanwhile,
@@ -12,9 +12,12 @@ import org.rumenkit.model.Solver;
  */
 public final class Rehearsal implements AutoCloseable {
     /** Java compiles a method when it was called often, so the batches are small. */
-    private static final int BATCH = 128;
+    private static final int BATCH = Integer.getInteger("rb", 64);
 
     private static final int MOST_BATCHES = 1_000;
+
+    /** In nanoseconds. It leaves the core to the compiler. */
+    private static final long PAUSE = Integer.getInteger("rp", 1_000_000);
 
     private final RumenModel model;
     private volatile boolean closed;
@@ -46,6 +49,7 @@ public final class Rehearsal implements AutoCloseable {
         }
         for (int i = 0; i < MOST_BATCHES && !closed; i++) {
             alone.simulateAll(diets);
+            LockSupport.parkNanos(PAUSE);
         }
     }
 

@@ -21,27 +21,35 @@ record ResultColumn(Column column, Cell cell) {
      *
      * @param need what gave the diet its intake, if its table did not
      */
-    record Result(Prediction prediction, List<String> warnings, @Nullable EnergyNeed need) {}
+    record Result(
+            Prediction prediction,
+            List<String> warnings,
+            @Nullable EnergyNeed need) {}
 
     interface Cell {
         void write(Result result, TableWriter row);
     }
 
     static final ResultColumn DIET = new ResultColumn(
-            Column.text("diet"), (result, row) -> row.text(result.prediction().diet().name()));
+            Column.text("diet"),
+            (result, row) -> row.text(result.prediction().diet().name()));
     static final ResultColumn PARAMETERS = new ResultColumn(
-            Column.text("parameters"), (result, row) -> row.text(result.prediction().parameters().name()));
+            Column.text("parameters"),
+            (result, row) -> row.text(result.prediction().parameters().name()));
     static final ResultColumn SOLVER = new ResultColumn(
-            Column.text("solver"), (result, row) -> row.text(Words.word(result.prediction().solver())));
+            Column.text("solver"),
+            (result, row) -> row.text(Words.word(result.prediction().solver())));
     static final ResultColumn WARNINGS =
             new ResultColumn(Column.text("warnings"), (result, row) -> row.text(String.join(" ", result.warnings())));
     static final ResultColumn DEFAULTS = new ResultColumn(
-            Column.text("defaults"), (result, row) -> row.text(Assumptions.defaults(result.prediction().diet())));
+            Column.text("defaults"),
+            (result, row) -> row.text(Assumptions.defaults(result.prediction().diet())));
     static final ResultColumn INTAKE_BASIS = new ResultColumn(
             Column.text("intake_basis"), (result, row) -> row.text(result.need() == null ? "given" : "energy need"));
     static final ResultColumn ASSUMED_DIGESTIBILITY = new ResultColumn(
             Column.number("de_pct").unit("% of GE").decimals(1),
-            (result, row) -> row.number(result.need() == null ? Double.NaN : result.need().digestibility()));
+            (result, row) -> row.number(
+                    result.need() == null ? Double.NaN : result.need().digestibility()));
 
     /** A failed prediction leaves the cells of these empty. */
     static List<ResultColumn> of(List<Quantity> quantities) {
@@ -49,7 +57,8 @@ record ResultColumn(Column column, Cell cell) {
         for (Quantity quantity : quantities) {
             columns.add(new ResultColumn(
                     Quantities.column(quantity),
-                    (result, row) -> row.number(result.prediction().find(quantity).orElse(Double.NaN))));
+                    (result, row) ->
+                            row.number(result.prediction().find(quantity).orElse(Double.NaN))));
         }
         return columns;
     }
@@ -59,7 +68,9 @@ record ResultColumn(Column column, Cell cell) {
         for (Column column : EmpiricalEquations.columns(equations, longNames)) {
             EmpiricalEquation equation = equations.get(columns.size());
             columns.add(new ResultColumn(
-                    column, (result, row) -> row.number(equation.methane(result.prediction()).orElse(Double.NaN))));
+                    column,
+                    (result, row) ->
+                            row.number(equation.methane(result.prediction()).orElse(Double.NaN))));
         }
         return columns;
     }

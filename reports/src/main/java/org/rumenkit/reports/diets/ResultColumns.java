@@ -67,7 +67,9 @@ public final class ResultColumns {
      */
     public static ResultColumns named(List<String> names) {
         Map<String, ResultColumn> known = new LinkedHashMap<>();
-        all(true, List.of(EmpiricalEquation.values()), true).columns.forEach(column -> known.put(column.name(), column));
+        all(true, List.of(EmpiricalEquation.values()), true)
+                .columns
+                .forEach(column -> known.put(column.name(), column));
         List<String> stripped = names.stream().map(String::strip).toList();
         if (stripped.isEmpty() || stripped.contains("")) {
             throw new BadInputException(
@@ -145,12 +147,15 @@ public final class ResultColumns {
     /** Returns these columns, followed by those of the equations that they lack. */
     ResultColumns with(List<EmpiricalEquation> equations) {
         List<ResultColumn> more = new ArrayList<>(columns);
-        ResultColumn.of(equations, true).stream().filter(column -> !has(column.name())).forEach(more::add);
+        ResultColumn.of(equations, true).stream()
+                .filter(column -> !has(column.name()))
+                .forEach(more::add);
         return new ResultColumns(more);
     }
 
     boolean hasEquations() {
-        return ResultColumn.of(List.of(EmpiricalEquation.values()), true).stream().anyMatch(column -> has(column.name()));
+        return ResultColumn.of(List.of(EmpiricalEquation.values()), true).stream()
+                .anyMatch(column -> has(column.name()));
     }
 
     /** Returns a sentence for the columns that diets without milk, or without estimated intakes, leave empty. */
@@ -158,7 +163,8 @@ public final class ResultColumns {
         List<String> sentences = new ArrayList<>();
         List<ResultColumn> ofMilk = new ArrayList<>(ResultColumn.of(Quantities.OF_MILK));
         ofMilk.addAll(ResultColumn.of(List.of(EmpiricalEquation.IPCC_2019), true));
-        List<String> empty = ofMilk.stream().map(ResultColumn::name).filter(this::has).toList();
+        List<String> empty =
+                ofMilk.stream().map(ResultColumn::name).filter(this::has).toList();
         if (!withMilk && !empty.isEmpty()) {
             sentences.add("No diet has milk, which leaves " + Words.list(empty)
                     + " empty. Give milk_kg_d, milk_fat_pct and milk_protein_pct.");

@@ -1,11 +1,8 @@
 package org.rumenkit.cli.internal.commands;
 
-import org.rumenkit.reports.diets.Rehearsal;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.rumenkit.reports.diets.ResultColumns;
-import org.rumenkit.tables.messages.BadInputException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.cli.internal.console.Console;
 import org.rumenkit.cli.internal.console.Exit;
@@ -15,6 +12,9 @@ import org.rumenkit.cli.internal.options.ParameterOptions;
 import org.rumenkit.cli.internal.options.SolverOptions;
 import org.rumenkit.model.RumenModel;
 import org.rumenkit.reports.diets.LabReport;
+import org.rumenkit.reports.diets.Rehearsal;
+import org.rumenkit.reports.diets.ResultColumns;
+import org.rumenkit.tables.messages.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

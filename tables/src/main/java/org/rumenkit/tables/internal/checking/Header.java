@@ -1,5 +1,6 @@
 package org.rumenkit.tables.internal.checking;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,6 +23,11 @@ import org.rumenkit.tables.messages.TableAdvice;
 public final class Header {
     public static final int ABSENT = -1;
 
+    private static final int REMEMBERED = 256;
+
+    private record Known(ColumnSpec column, int slot) {}
+
+    private final @Nullable Known[] known = new Known[REMEMBERED];
     private final RawLine line;
     private final List<ColumnSpec> columns = new ArrayList<>();
     private final int[] positions;
@@ -202,6 +208,17 @@ public final class Header {
 
     RawLine translated(RawLine row) {
         return mapped.translated(row);
+    }
+
+    /** As {@link #slot(ColumnSpec)}, and remembers it under the column's serial number: each row is asked for the same few. */
+    @SuppressWarnings("ReferenceEquality")
+    public int slot(ColumnSpec column, int serial) {
+        Known last = known[serial & (REMEMBERED - 1)];
+        if (last == null || last.column() != column) {
+            last = new Known(column, slot(column));
+            known[serial & (REMEMBERED - 1)] = last;
+        }
+        return last.slot();
     }
 
     public int slot(ColumnSpec column) {

@@ -1,9 +1,7 @@
 package org.rumenkit.tables.internal.layouts;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.rumenkit.tables.internal.cells.CellText;
-import org.rumenkit.tables.internal.cells.NumberText;
 import org.rumenkit.tables.internal.cells.Numeral;
 import org.rumenkit.tables.internal.columns.ColumnSpec;
 
@@ -70,7 +68,9 @@ public final class CsvLayout implements Layout {
     private void useDecimalComma(int start) {
         int mark = out.replace(start, '.', ',');
         // 1,234 could be read back as thousands, and 1,2340 cannot.
-        if (mark >= 0 && out.length() - mark == 4 && Numeral.of(out.since(start)).isAmbiguous()) {
+        if (mark >= 0
+                && out.length() - mark == 4
+                && Numeral.of(out.since(start)).isAmbiguous()) {
             out.ascii('0');
         }
     }

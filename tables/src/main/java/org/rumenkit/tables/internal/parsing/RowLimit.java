@@ -1,11 +1,12 @@
 package org.rumenkit.tables.internal.parsing;
 
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -25,6 +26,11 @@ public final class RowLimit {
 
     private static final int LONGEST_LINE = 4 * CsvGuard.MAX_COLUMNS * CsvGuard.MAX_CELL;
 
+    private static final int SAMPLES = 32;
+
+    /** In bytes. */
+    private static final int SAMPLE = 8_192;
+
     private RowLimit() {}
 
     public static RefusedFileException passedAt(int row) {
@@ -35,7 +41,7 @@ public final class RowLimit {
     static InputStream checked(RawSource source, InputStream content, ExpectedColumns expected) throws IOException {
         Path file = source.file();
         if (file != null) {
-            if (Files.size(file) > SMALL && lineEnds(file) >= MAX_ROWS) {
+            if (Files.size(file) > SMALL && mayBeTooLong(file)) {
                 try (InputStream again = Files.newInputStream(file)) {
                     check(file, copy(again, OutputStream.nullOutputStream()), source, expected);
                 }
@@ -61,27 +67,17 @@ public final class RowLimit {
         }
     }
 
-    /** Counts no further than the limit. Searching a string is many times faster than looking at each byte. */
-    private static int lineEnds(Path file) throws IOException {
-        int ends = 0;
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] buffer = new byte[65_536];
-            for (int count = in.read(buffer); count >= 0 && ends < MAX_ROWS; count = in.read(buffer)) {
-                ends += lineEnds(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
+    /** Judges by samples from all over a file. One that they misjudge is still refused when its rows are read. */
+    private static boolean mayBeTooLong(Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            InputStream in = Channels.newInputStream(channel);
+            long lines = 0;
+            for (int i = 0; i < SAMPLES; i++) {
+                channel.position(channel.size() / SAMPLES * i);
+                lines += copy(new ByteArrayInputStream(in.readNBytes(SAMPLE)), OutputStream.nullOutputStream()) + 1;
             }
+            return (double) lines * channel.size() / (SAMPLES * SAMPLE) > 0.9 * MAX_ROWS;
         }
-        return ends;
-    }
-
-    private static int lineEnds(String text) {
-        int ends = 0;
-        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-            ends++;
-        }
-        for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
-            ends += text.startsWith("\n", at + 1) ? 0 : 1;
-        }
-        return ends;
     }
 
     private static @Nullable Path temporaryFile() {

@@ -49,6 +49,8 @@ launch() {
     # Integration keeps little and discards much, which would fill any space that is offered.
     'day '*) flags="$flags -Xmn64m" ;;
   esac
+  # A long table is done in seconds, and the compiler would spend a third of the processor's time on it.
+  [ "${1:-}" != simulate ] || flags="$flags -XX:InlineSmallCode=600 -XX:-OptimizeStringConcat"
   set -f
   # shellcheck disable=SC2086
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"

@@ -29,7 +29,7 @@ final class DietReader {
     private static final Column DIET = Column.text("diet");
 
     /** In rows. */
-    private static final int LONG_TABLE = Integer.getInteger("lt", 100_000);
+    private static final int LONG_TABLE = 100_000;
 
     private final TableReader table;
     private final FeedCells feeds;

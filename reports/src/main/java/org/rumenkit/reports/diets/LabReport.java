@@ -179,7 +179,7 @@ public final class LabReport extends Report {
         List<Supplier<List<Prediction>>> blocks = new ArrayList<>();
         for (int from = 0; from < diets.size(); from += BLOCK) {
             List<Diet> block = diets.subList(from, Math.min(diets.size(), from + BLOCK));
-            blocks.add(() -> alone.simulateAll(block));
+            blocks.add(() -> alone.simulateAll(new ArrayList<>(block)));
         }
         table.addAll(blocks, model.threads(), remarks);
     }

@@ -12,12 +12,12 @@ import org.rumenkit.model.RumenModel;
  */
 public final class Rehearsal implements AutoCloseable {
     /** Java compiles a method when it was called often, so the batches are small. */
-    private static final int BATCH = Integer.getInteger("rb", 64);
+    private static final int BATCH = 64;
 
     private static final int MOST_BATCHES = 1_000;
 
     /** In nanoseconds. It leaves the core to the compiler. */
-    private static final long PAUSE = Integer.getInteger("rp", 1_000_000);
+    private static final long PAUSE = 1_000_000;
 
     private final RumenModel model;
     private volatile boolean closed;

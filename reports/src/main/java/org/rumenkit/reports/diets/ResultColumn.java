@@ -2,11 +2,13 @@ package org.rumenkit.reports.diets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.analysis.EmpiricalEquation;
 import org.rumenkit.files.EnergyNeed;
 import org.rumenkit.model.Prediction;
 import org.rumenkit.model.Quantity;
+import org.rumenkit.model.Solver;
 import org.rumenkit.reports.Quantities;
 import org.rumenkit.reports.internal.parts.Assumptions;
 import org.rumenkit.reports.internal.parts.EmpiricalEquations;
@@ -30,6 +32,9 @@ record ResultColumn(Column column, Cell cell) {
         void write(Result result, TableWriter row);
     }
 
+    private static final List<String> SOLVERS =
+            Stream.of(Solver.values()).map(Words::word).toList();
+
     static final ResultColumn DIET = new ResultColumn(
             Column.text("diet"),
             (result, row) -> row.text(result.prediction().diet().name()));
@@ -38,7 +43,7 @@ record ResultColumn(Column column, Cell cell) {
             (result, row) -> row.text(result.prediction().parameters().name()));
     static final ResultColumn SOLVER = new ResultColumn(
             Column.text("solver"),
-            (result, row) -> row.text(Words.word(result.prediction().solver())));
+            (result, row) -> row.text(SOLVERS.get(result.prediction().solver().ordinal())));
     static final ResultColumn WARNINGS =
             new ResultColumn(Column.text("warnings"), (result, row) -> row.text(String.join(" ", result.warnings())));
     static final ResultColumn DEFAULTS = new ResultColumn(

@@ -1,9 +1,11 @@
 package org.rumenkit.tables.internal.cells;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Writes finite numbers the same way in every locale. */
 public final class NumberText {
@@ -12,7 +14,12 @@ public final class NumberText {
 
     private static final int DIGITS = 10;
     private static final long ELEVEN_DIGITS = 10_000_000_000L;
-    private static final byte[] TRIPLES = digitTriples();
+
+    /** Characters are written several at a time, the first from the lowest byte of a number. */
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private static final long ZEROS = 0x3030303030303030L;
+    private static final int[] TRIPLES = digitTriples();
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -24,12 +31,10 @@ public final class NumberText {
         return POWERS_OF_TEN[exponent];
     }
 
-    private static byte[] digitTriples() {
-        byte[] triples = new byte[3_000];
-        for (int i = 0; i < 1_000; i++) {
-            triples[3 * i] = (byte) ('0' + i / 100);
-            triples[3 * i + 1] = (byte) ('0' + i / 10 % 10);
-            triples[3 * i + 2] = (byte) ('0' + i % 10);
+    private static int[] digitTriples() {
+        int[] triples = new int[1_000];
+        for (int i = 0; i < triples.length; i++) {
+            triples[i] = ('0' + i / 100) | ('0' + i / 10 % 10) << 8 | ('0' + i % 10) << 16;
         }
         return triples;
     }
@@ -69,18 +74,16 @@ public final class NumberText {
 
     /** Puts the point after the first {@code whole} of ten digits; a negative number of them adds zeros in front. */
     private static int layOut(long digits, int whole, byte[] text, int start) {
-        int first = start + 1;
-        if (whole <= 0) {
-            first += 1 - whole;
-            Arrays.fill(text, start, first, (byte) '0');
-        }
         int high = (int) (digits / 1_000_000);
         int low = (int) (digits - 1_000_000L * high);
-        text[first] = (byte) ('0' + high / 1_000);
-        writeTriple(high % 1_000, text, first + 1);
-        writeTriple(low / 1_000, text, first + 4);
-        writeTriple(low % 1_000, text, first + 7);
-        for (int i = 0; i < whole; i++) {
+        long firstSeven = ('0' + high / 1_000) | (long) TRIPLES[high % 1_000] << 8 | (long) TRIPLES[low / 1_000] << 32;
+        int first = start + 1 + (whole > 0 ? 0 : 1 - whole);
+        EIGHT.set(text, start, whole > 0 ? firstSeven : ZEROS);
+        // After the point, every digit stands one place further on.
+        int before = Math.max(0, Math.min(7, whole));
+        EIGHT.set(text, first + before, firstSeven >>> 8 * before);
+        EIGHT.set(text, first + 7, (long) TRIPLES[low % 1_000]);
+        for (int i = 7; i < whole; i++) {
             text[start + i] = text[first + i];
         }
         int point = start + Math.max(1, whole);
@@ -90,12 +93,6 @@ public final class NumberText {
             end--;
         }
         return end == point + 1 ? point : end;
-    }
-
-    private static void writeTriple(int triple, byte[] text, int at) {
-        text[at] = TRIPLES[3 * triple];
-        text[at + 1] = TRIPLES[3 * triple + 1];
-        text[at + 2] = TRIPLES[3 * triple + 2];
     }
 
     private static String extreme(double value) {

@@ -1,6 +1,5 @@
 package org.rumenkit.tables.internal.checking;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rumenkit.tables.internal.cells.CellText;
 import org.rumenkit.tables.internal.cells.Spelling;
 import org.rumenkit.tables.internal.columns.ColumnSpec;

@@ -2,7 +2,6 @@ package org.rumenkit.tables.internal.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ public final class FileReplacement {
     private final Path target;
     private final Path draft;
     private final FileChannel channel;
+    private final DiskStream stream;
     private final Thread cleaner = new Thread(this::deleteDraft);
 
     /** The target must not be a symbolic link, or the link itself would be replaced. */
@@ -29,6 +29,7 @@ public final class FileReplacement {
         draft = target.resolveSibling(
                 ".rumenkit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        stream = new DiskStream(channel);
         Runtime.getRuntime().addShutdownHook(cleaner);
         PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
         if (exists && old != null) {
@@ -41,11 +42,11 @@ public final class FileReplacement {
     }
 
     public OutputStream stream() {
-        return Channels.newOutputStream(channel);
+        return stream;
     }
 
     public void commit() throws IOException {
-        channel.force(false);
+        stream.force();
         channel.close();
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }

@@ -9,6 +9,7 @@ public final class TotalWords {
             "total", "totals", "totaal", "totale", "totalen", "sum", "som", "subtotal", "subtotaal", "eindtotaal");
     private static final Set<String> OF_TOTALS =
             Set.of("grand", "ration", "rantsoen", "diet", "intake", "opname", "dm", "ds", "dmi", "kg");
+    private static final int TOTA = 't' << 24 | 'o' << 16 | 't' << 8 | 'a';
     private static final int LONGEST_TOTAL = 24;
 
     private TotalWords() {}
@@ -36,8 +37,10 @@ public final class TotalWords {
 
     /** Spares nearly every cell of a long table the splitting into words. */
     private static boolean mayBeTotal(String cell) {
-        for (int i = 0; i + 3 < cell.length(); i++) {
-            if ((cell.charAt(i) | ' ') == 't' && cell.regionMatches(true, i, "tota", 0, 4)) {
+        int lastFour = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            lastFour = lastFour << 8 | ((cell.charAt(i) | ' ') & 0xFF);
+            if (lastFour == TOTA) {
                 return true;
             }
         }

@@ -81,7 +81,7 @@ public final class NumberText {
         EIGHT.set(text, start, whole > 0 ? firstSeven : ZEROS);
         // After the point, every digit stands one place further on.
         int before = Math.max(0, Math.min(7, whole));
-        EIGHT.set(text, first + before, firstSeven >>> 8 * before);
+        EIGHT.set(text, first + before, firstSeven >>> (8 * before));
         EIGHT.set(text, first + 7, (long) TRIPLES[low % 1_000]);
         for (int i = 7; i < whole; i++) {
             text[start + i] = text[first + i];

@@ -1,6 +1,5 @@
 package org.rumenkit.files;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.rumenkit.diet.Diet;
@@ -19,7 +18,7 @@ final class DietTable {
             int[] firstRows,
             List<Column> extras,
             List<DietValues> values) {
-        this.diets = needs.isEmpty() ? Collections.unmodifiableList(diets) : new EstimatedDiets(diets, needs);
+        this.diets = needs.isEmpty() ? diets : new EstimatedDiets(diets, needs);
         this.firstRows = firstRows;
         this.extras = List.copyOf(extras);
         this.values = values;

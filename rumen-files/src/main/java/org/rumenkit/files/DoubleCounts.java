@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rumenkit.diet.Feed;
 import org.rumenkit.diet.FeedProperty;
-import org.rumenkit.files.DietRows.Entry;
+import org.rumenkit.files.Entries.Entry;
 import org.rumenkit.tables.Faults;
 import org.rumenkit.tables.Names;
 import org.rumenkit.tables.ReadOptions.Totals;
@@ -73,6 +73,9 @@ final class DoubleCounts {
     }
 
     private static void warnOfRepeats(List<Entry> entries, Consumer<String> warnings) {
+        if (!mayRepeat(entries)) {
+            return;
+        }
         Map<String, Entry> byName = new HashMap<>();
         for (Entry entry : entries) {
             Entry earlier = entry.intake() > 0 ? byName.putIfAbsent(entry.feed().name(), entry) : null;
@@ -86,9 +89,19 @@ final class DoubleCounts {
         }
     }
 
+    /** Spares most diets the map: names whose hashes pick different bits differ. */
+    private static boolean mayRepeat(List<Entry> entries) {
+        long bits = 0;
+        for (Entry entry : entries) {
+            bits |= 1L << entry.feed().name().hashCode();
+        }
+        return Long.bitCount(bits) < entries.size();
+    }
+
     private static boolean areAlike(Feed one, Feed other) {
-        return Stream.of(FeedProperty.values())
-                .allMatch(property -> one.find(property).equals(other.find(property)));
+        return one.equals(other)
+                || Stream.of(FeedProperty.values())
+                        .allMatch(property -> one.find(property).equals(other.find(property)));
     }
 
     /** Returns the entries of which one is the subtotal, or none. A subtotal has an analysis of its own. */

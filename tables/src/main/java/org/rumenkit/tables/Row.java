@@ -47,7 +47,8 @@ public final class Row {
 
     /** Whether the cell is filled. A cell with a fault is filled, so that it is not reported as missing too. */
     public boolean has(Column column) {
-        return !column.spec().isMissing(cell(column));
+        int slot = slot(column);
+        return slot != Header.ABSENT && !column.spec().isMissing(line.cells()[header.position(slot)]);
     }
 
     /** The cell's text without spaces around it and with accents composed (NFC), or an empty string when it is missing. */
@@ -61,7 +62,7 @@ public final class Row {
         if (!column.isNumber()) {
             throw new IllegalArgumentException("The column " + column + " holds text");
         }
-        int slot = header.slot(column.spec());
+        int slot = slot(column);
         return slot == Header.ABSENT ? Double.NaN : numbers[slot];
     }
 
@@ -104,8 +105,12 @@ public final class Row {
         findings.fault(line.row(), column, message);
     }
 
+    private int slot(Column column) {
+        return header.slot(column.spec(), column.serial());
+    }
+
     private String cell(Column column) {
-        int slot = header.slot(column.spec());
+        int slot = slot(column);
         return slot == Header.ABSENT ? "" : line.cells()[header.position(slot)];
     }
 }

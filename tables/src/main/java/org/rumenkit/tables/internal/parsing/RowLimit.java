@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -24,6 +26,11 @@ public final class RowLimit {
 
     private static final int LONGEST_LINE = 4 * CsvGuard.MAX_COLUMNS * CsvGuard.MAX_CELL;
 
+    private static final int SAMPLES = 32;
+
+    /** In bytes. */
+    private static final int SAMPLE = 8_192;
+
     private RowLimit() {}
 
     public static RefusedFileException passedAt(int row) {
@@ -34,7 +41,7 @@ public final class RowLimit {
     static InputStream checked(RawSource source, InputStream content, ExpectedColumns expected) throws IOException {
         Path file = source.file();
         if (file != null) {
-            if (Files.size(file) > SMALL) {
+            if (Files.size(file) > SMALL && mayBeTooLong(file)) {
                 try (InputStream again = Files.newInputStream(file)) {
                     check(file, copy(again, OutputStream.nullOutputStream()), source, expected);
                 }
@@ -57,6 +64,19 @@ public final class RowLimit {
         } catch (IOException e) {
             Files.deleteIfExists(spool);
             throw e;
+        }
+    }
+
+    /** Judges by samples from all over a file. One that they misjudge is still refused when its rows are read. */
+    private static boolean mayBeTooLong(Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            InputStream in = Channels.newInputStream(channel);
+            long lines = 0;
+            for (int i = 0; i < SAMPLES; i++) {
+                channel.position(channel.size() / SAMPLES * i);
+                lines += copy(new ByteArrayInputStream(in.readNBytes(SAMPLE)), OutputStream.nullOutputStream()) + 1;
+            }
+            return (double) lines * channel.size() / (SAMPLES * SAMPLE) > 0.9 * MAX_ROWS;
         }
     }
 

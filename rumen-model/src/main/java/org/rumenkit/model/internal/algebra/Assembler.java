@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import org.rumenkit.model.internal.algebra.Expr.Operator;
 import org.rumenkit.model.internal.algebra.Expr.Pace;
-import org.rumenkit.model.internal.algebra.Kernel.Term;
 
 /**
  * Turns formulas into {@link Block}s that share one set of slots. Operations are fused into one kernel where
@@ -26,6 +25,9 @@ final class Assembler {
     private final Map<Expr, Expr> destinations = new HashMap<>();
 
     private final Map<Expr, Integer> uses = new HashMap<>();
+    /** Values that one other needs, and that can be computed inside its kernel. */
+    private final Set<Expr> usedOnce = new HashSet<>();
+
     private final Deque<Integer> free = new ArrayDeque<>();
     private int slots;
     private int[] code = new int[1024];
@@ -115,6 +117,7 @@ final class Assembler {
 
     private void count(List<Expr> formulas) {
         uses.clear();
+        usedOnce.clear();
         for (Expr formula : formulas) {
             count(formula);
         }
@@ -123,7 +126,10 @@ final class Assembler {
     private void count(Expr formula) {
         int before = uses.getOrDefault(formula, 0);
         uses.put(formula, before + 1);
-        if (before == 0 && !kept.containsKey(formula)) {
+        if (before > 0) {
+            usedOnce.remove(formula);
+        } else if (!kept.containsKey(formula)) {
+            usedOnce.add(formula);
             for (Expr operand : formula.operands()) {
                 count(operand);
             }
@@ -148,34 +154,11 @@ final class Assembler {
         }
         Expr[] operands = new Expr[Kernel.MOST_OPERANDS];
         for (Kernel kernel : Kernel.ALL) {
-            if (matches(kernel.formula, formula, operands)) {
+            if (kernel.matches(formula, usedOnce, operands)) {
                 return emit(formula, kernel, Arrays.asList(operands).subList(0, kernel.operands));
             }
         }
         throw new IllegalArgumentException("Nothing gives a value to " + formula);
-    }
-
-    /** Returns whether a formula has the shape of a term, and if so fills in the term's operands. */
-    private boolean matches(Term term, Expr formula, Expr[] operands) {
-        if (term.operator() != formula.operator) {
-            return false;
-        }
-        Term first = term.terms().get(0);
-        Term last = term.terms().get(term.terms().size() - 1);
-        boolean commutes = formula.operator == Operator.ADD || formula.operator == Operator.MULTIPLY;
-        return (fits(first, formula.left(), operands) && fits(last, formula.right(), operands))
-                || (commutes && fits(first, formula.right(), operands) && fits(last, formula.left(), operands));
-    }
-
-    private boolean fits(Term term, Expr part, Expr[] operands) {
-        if (term.operand() >= 0) {
-            operands[term.operand()] = part;
-            return true;
-        }
-        return matches(term, part, operands)
-                && uses.getOrDefault(part, 0) == 1
-                && !kept.containsKey(part)
-                && !temporary.containsKey(part);
     }
 
     private int emit(Expr formula, Kernel kernel, List<Expr> operands) {

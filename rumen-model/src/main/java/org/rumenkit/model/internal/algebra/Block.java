@@ -15,6 +15,7 @@ final class Block {
     /** The slots whose values a run starts from. */
     final int[] reads;
 
+    final int[] writes;
     final Kernel[] kernels;
     final int[] code;
 
@@ -25,26 +26,34 @@ final class Block {
     Block(Kernel[] kernels, int[] code) {
         this.kernels = kernels;
         this.code = code;
-        BitSet seen = new BitSet();
-        int[] read = new int[code.length];
-        int count = 0;
+        BitSet read = new BitSet();
+        BitSet written = new BitSet();
         for (int operation = 0, at = 0; operation < kernels.length; operation++, at += WIDTH) {
             for (int operand = 1; operand <= kernels[operation].operands; operand++) {
-                if (!seen.get(code[at + operand])) {
-                    seen.set(code[at + operand]);
-                    read[count++] = code[at + operand];
+                if (!written.get(code[at + operand])) {
+                    read.set(code[at + operand]);
                 }
             }
-            seen.set(code[at]);
+            written.set(code[at]);
         }
-        reads = Arrays.copyOf(read, count);
+        reads = slots(read);
+        writes = slots(written);
+    }
+
+    private static int[] slots(BitSet set) {
+        int[] slots = new int[set.cardinality()];
+        for (int i = 0, slot = -1; i < slots.length; i++) {
+            slot = set.nextSetBit(slot + 1);
+            slots[i] = slot;
+        }
+        return slots;
     }
 
     /** Returns the arithmetic operations in one run, with a root, exponential or logarithm as one. */
     int operations() {
         int operations = 0;
         for (Kernel kernel : kernels) {
-            operations += kernel.operations;
+            operations += kernel.symbols.length - kernel.operands;
         }
         return operations;
     }
@@ -56,8 +65,9 @@ final class Block {
             fast.run(slots);
             return;
         }
+        double[] stack = new double[Kernel.MOST_OPERANDS];
         for (int operation = 0, at = 0; operation < kernels.length; operation++, at += WIDTH) {
-            slots[code[at]] = kernels[operation].value(slots, code, at + 1);
+            slots[code[at]] = kernels[operation].value(slots, code, at + 1, stack);
         }
         if (++runs >= RUNS_BEFORE_COMPILING) {
             compiled = Routine.of(kernels, code);

@@ -40,22 +40,22 @@ final class Bytecode {
         }
     }
 
-    /** Writes code that leaves a term's value on the stack; {@code load} does that for the operand with a number. */
-    static void compute(MethodVisitor body, Kernel.Term term, IntConsumer load) {
-        for (Kernel.Term inner : term.terms()) {
-            compute(body, inner, load);
-        }
-        switch (term.operator()) {
-            case NUMBER, SYMBOL -> load.accept(term.operand());
-            case ADD -> body.visitInsn(Opcodes.DADD);
-            case SUBTRACT -> body.visitInsn(Opcodes.DSUB);
-            case MULTIPLY -> body.visitInsn(Opcodes.DMUL);
-            case DIVIDE -> body.visitInsn(Opcodes.DDIV);
-            case NEGATE -> body.visitInsn(Opcodes.DNEG);
-            case SQRT -> call(body, Math.class, "sqrt");
-            case EXP -> call(body, Exponential.class, "of");
-            case LOG -> call(body, Math.class, "log");
-            case ABS -> call(body, Math.class, "abs");
+    /** Writes code that leaves a kernel's value on the stack; {@code load} does that for the operand with a number. */
+    static void compute(MethodVisitor body, Kernel kernel, IntConsumer load) {
+        int operand = 0;
+        for (Expr.Operator symbol : kernel.symbols) {
+            switch (symbol) {
+                case NUMBER, SYMBOL -> load.accept(operand++);
+                case ADD -> body.visitInsn(Opcodes.DADD);
+                case SUBTRACT -> body.visitInsn(Opcodes.DSUB);
+                case MULTIPLY -> body.visitInsn(Opcodes.DMUL);
+                case DIVIDE -> body.visitInsn(Opcodes.DDIV);
+                case NEGATE -> body.visitInsn(Opcodes.DNEG);
+                case SQRT -> call(body, Math.class, "sqrt");
+                case EXP -> call(body, Exponential.class, "of");
+                case LOG -> call(body, Math.class, "log");
+                case ABS -> call(body, Math.class, "abs");
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.rumenkit.model.internal.algebra;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 
 /**
@@ -10,17 +12,24 @@ final class Lanes {
     /** With its header, an array of this length fills whole cache lines, so all columns are aligned alike. */
     static final int MOST = 502;
 
-    private static final double[] UNUSED = {};
+    /** Under this many problems, one at a time is faster. */
+    static final int FEWEST = 24;
+
+    private static final int[] NONE = {};
 
     private final double[] common;
-    private final double[][] columns;
     private final boolean[] varies;
+    private final Map<Block, Plan> plans = new HashMap<>();
+    private double[][] columns = {};
     private int count = 1;
+
+    /** While the lanes are narrowed, these slots have exchanged their columns with the spare ones. */
+    private int[] exchanged = NONE;
+
+    private double[][] spare = {};
 
     Lanes(double[] initial) {
         common = initial.clone();
-        columns = new double[initial.length][];
-        Arrays.fill(columns, UNUSED);
         varies = new boolean[initial.length];
     }
 
@@ -31,6 +40,9 @@ final class Lanes {
     /** Sets the number of problems. Lanes are for one problem or for several, and do not go back to one. */
     void resize(int newCount) {
         count = newCount;
+        if (count > 1 && columns.length == 0) {
+            columns = new double[common.length][MOST];
+        }
     }
 
     double get(int slot, int lane) {
@@ -42,7 +54,8 @@ final class Lanes {
             common[slot] = value;
             return;
         } else if (!varies[slot]) {
-            Arrays.fill(column(slot), common[slot]);
+            Arrays.fill(columns[slot], common[slot]);
+            varies[slot] = true;
         }
         columns[slot][lane] = value;
     }
@@ -58,7 +71,8 @@ final class Lanes {
         if (count == 1) {
             common[slot] = values[offset];
         } else {
-            System.arraycopy(values, offset, column(slot), 0, count);
+            System.arraycopy(values, offset, columns[slot], 0, count);
+            varies[slot] = true;
         }
     }
 
@@ -71,20 +85,38 @@ final class Lanes {
         }
     }
 
-    /** Takes over some slots of the problems in rising lanes, which may be its own. */
-    void take(Lanes from, int[] lanes, int newCount, int[] slots) {
-        count = newCount;
-        for (int slot : slots) {
-            if (count == 1 || !from.varies[slot]) {
-                setAll(slot, from.get(slot, lanes[0]));
-            } else {
-                double[] source = from.columns[slot];
-                double[] target = column(slot);
-                for (int i = 0; i < newCount; i++) {
-                    target[i] = source[lanes[i]];
+    /** Copies the values of some lanes to an array, each to the place that is given for its lane. */
+    void getSome(int slot, int[] lanes, int some, int[] places, double[] values) {
+        for (int i = 0; i < some; i++) {
+            values[places[lanes[i]]] = get(slot, lanes[i]);
+        }
+    }
+
+    /** Keeps only some problems, given by their rising lanes, and of those only some slots, until {@link #widen}. */
+    void narrow(int[] lanes, int some, int[] slots) {
+        boolean first = exchanged.length == 0;
+        if (first) {
+            spare = spare.length < slots.length ? new double[slots.length][MOST] : spare;
+            exchanged = slots;
+            exchange();
+        }
+        for (int i = 0; i < slots.length; i++) {
+            double[] target = columns[slots[i]];
+            double[] source = first ? spare[i] : target;
+            if (varies[slots[i]]) {
+                for (int lane = 0; lane < some; lane++) {
+                    target[lane] = source[lanes[lane]];
                 }
             }
         }
+        count = some;
+    }
+
+    /** Brings all problems back, with the values that the narrowed slots had before. */
+    void widen(int all) {
+        exchange();
+        exchanged = NONE;
+        count = all;
     }
 
     void run(Block block) {
@@ -92,29 +124,19 @@ final class Lanes {
             block.run(common);
             return;
         }
-        int[] code = block.code;
-        int at = 0;
-        for (Kernel kernel : block.kernels) {
-            int varying = 0;
-            for (int operand = 0; operand < kernel.operands; operand++) {
-                varying |= varies[code[at + 1 + operand]] ? 1 << operand : 0;
-            }
-            if (varying == 0) {
-                setAll(code[at], kernel.value(common, code, at + 1));
-            } else {
-                var unused = column(code[at]);
-                kernel.loop(varying).run(columns, common, code, at, count);
-            }
-            at += Block.WIDTH;
+        Plan plan = plans.get(block);
+        if (plan == null || !plan.suits(varies)) {
+            plan = new Plan(block, varies);
+            plans.put(block, plan);
         }
+        plan.run(columns, common, varies, count);
     }
 
-    /** Returns the place for a slot's values, which from now on differ between problems. */
-    private double[] column(int slot) {
-        varies[slot] = true;
-        if (columns[slot].length == 0) {
-            columns[slot] = new double[MOST];
+    private void exchange() {
+        for (int i = 0; i < exchanged.length; i++) {
+            double[] column = columns[exchanged[i]];
+            columns[exchanged[i]] = spare[i];
+            spare[i] = column;
         }
-        return columns[slot];
     }
 }

@@ -8,7 +8,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * A {@link Kernel} as a plain loop over many problems, which the JIT turns into vector instructions without any flag.
- * For {@code ab*c+} with a common {@code a}, it is {@code for (i = 0; i < count; i++) out[i] = a * b[i] + c[i]}.
+ * For {@code sv*v+}, it is {@code for (i = 0; i < count; i++) out[i] = a * b[i] + c[i]}.
  */
 abstract class Loop {
     // The local variables of run: its arguments, the result, the index, and two places for each operand.
@@ -25,7 +25,14 @@ abstract class Loop {
     abstract void run(double[][] columns, double[] common, int[] code, int at, int count);
 
     static Loop of(Kernel kernel, int varying) {
-        if (kernel.formula.operator() == Expr.Operator.EXP) {
+        if (varying == 0) {
+            return new Loop() {
+                @Override
+                void run(double[][] columns, double[] common, int[] code, int at, int count) {
+                    common[code[at]] = kernel.value(common, code, at + 1, new double[kernel.operands]);
+                }
+            };
+        } else if (kernel.symbols[kernel.symbols.length - 1] == Expr.Operator.EXP) {
             return new Loop() {
                 @Override
                 void run(double[][] columns, double[] common, int[] code, int at, int count) {
@@ -75,7 +82,7 @@ abstract class Loop {
         body.visitJumpInsn(Opcodes.IF_ICMPGE, done);
         body.visitVarInsn(Opcodes.ALOAD, OUT);
         body.visitVarInsn(Opcodes.ILOAD, INDEX);
-        Bytecode.compute(body, kernel.formula, load);
+        Bytecode.compute(body, kernel, load);
         body.visitInsn(Opcodes.DASTORE);
         body.visitIincInsn(INDEX, 1);
         body.visitJumpInsn(Opcodes.GOTO, test);

@@ -20,8 +20,11 @@ public final class NewtonProgram {
     /** The sum of the squared relative changes that the last step asked for. */
     private static final Expr ERROR = Expr.state("error", 62);
 
-    /** No step multiplies or divides a state by more than this. */
-    private static final double LARGEST_FACTOR = 10;
+    /** A step that lowers a state by more than this share is damped. */
+    private static final double PLAIN_FALL = 0.55;
+
+    /** No step lowers a state by more than this share. */
+    private static final double LARGEST_FALL = 0.9;
 
     final Workspace.Layout layout;
     final int[] outputSlots;
@@ -125,13 +128,9 @@ public final class NewtonProgram {
         return new Step(states, step);
     }
 
-    /**
-     * Returns the share by which a state falls. It is excess over state to first order, so convergence stays quadratic,
-     * but leaves the state positive and bounded. A large fall divides instead of subtracting, which suits saturating
-     * rate laws.
-     */
+    /** Returns the share by which a state falls: as Newton's method asks, unless that would bring it near zero. */
     private static Expr safeFall(Expr state, Expr excess) {
-        Expr damping = excess.abs().times((LARGEST_FACTOR + 1) / (LARGEST_FACTOR - 1) / 2);
-        return excess.over(damping.plus(state).plus(excess.over(2)));
+        Expr half = excess.times(0.5 / LARGEST_FALL).minus(state.times(0.5 / LARGEST_FALL * PLAIN_FALL));
+        return excess.over(state.plus(half).plus(half.abs()));
     }
 }

@@ -12,37 +12,39 @@ public final class NewtonSolver {
 
     private final NewtonProgram program;
     private final Workspace workspace;
-    private final Iteration[] iterations;
-    private final int[] taken = new int[Problems.MOST];
-    private boolean[] converged = {};
+    private final Repetition[] repetitions;
+    private final Convergence convergence;
     private long solved;
 
     /** Prepares to run a program. */
     public NewtonSolver(NewtonProgram program) {
         this.program = program;
-        this.workspace = new Workspace(program.layout);
-        this.iterations = new Iteration[program.stages.length];
-        for (int i = 0; i < iterations.length; i++) {
-            iterations[i] = new Iteration(program.stages[i]);
+        workspace = new Workspace(program.layout);
+        convergence = new Convergence(program.errorSlot);
+        repetitions = new Repetition[program.stages.length];
+        for (int i = 0; i < repetitions.length; i++) {
+            int[] states = program.stages[i].stateSlots();
+            int[] wanted = Arrays.copyOf(states, states.length + 1);
+            wanted[states.length] = program.errorSlot;
+            repetitions[i] = new Repetition(program.layout, program.stages[i].step(), MOST_STEPS, wanted);
         }
     }
 
     /**
      * Solves problems.
      *
-     * @param succeeded set for each problem to whether its results hold
+     * @param converged set for each problem to whether its results hold
      * @param results filled with result {@code r} of problem {@code p} at {@code r * count + p}
      */
-    public void solve(Problems problems, boolean[] succeeded, double[] results) {
+    public void solve(Problems problems, boolean[] converged, double[] results) {
         int count = problems.count();
-        converged = succeeded;
         Arrays.fill(converged, 0, count, true);
         solved += count;
         for (int first = 0; first < count; ) {
             Lanes lanes = workspace.load(problems, first);
-            for (Iteration iteration : iterations) {
-                lanes.run(iteration.stage.setUp());
-                iteration.run(lanes, first);
+            for (int stage = 0; stage < repetitions.length; stage++) {
+                lanes.run(program.stages[stage].setUp());
+                iterate(stage, lanes, first, converged);
             }
             lanes.run(program.outputs);
             for (int i = 0; i < program.outputSlots.length; i++) {
@@ -54,17 +56,17 @@ public final class NewtonSolver {
 
     /** Returns each unknown's solution over its guess, for one problem; NaN if there is none. */
     double[] overGuess(Problems problem) {
-        converged = new boolean[] {true};
+        boolean[] converged = {true};
         Lanes lanes = workspace.load(problem, 0);
         double[] ratios = new double[program.unknowns.size()];
         int first = 0;
-        for (Iteration iteration : iterations) {
-            int[] states = iteration.stage.stateSlots();
-            lanes.run(iteration.stage.setUp());
+        for (int stage = 0; stage < repetitions.length; stage++) {
+            int[] states = program.stages[stage].stateSlots();
+            lanes.run(program.stages[stage].setUp());
             for (int i = 0; i < states.length; i++) {
                 ratios[first + i] = lanes.get(states[i], 0);
             }
-            iteration.run(lanes, 0);
+            iterate(stage, lanes, 0, converged);
             for (int i = 0; i < states.length; i++) {
                 ratios[first + i] = converged[0] ? lanes.get(states[i], 0) / ratios[first + i] : Double.NaN;
             }
@@ -76,44 +78,26 @@ public final class NewtonSolver {
     /** Returns the mean number of arithmetic operations that the problems so far needed. */
     public double operations() {
         double operations = program.outputs.operations();
-        for (Iteration iteration : iterations) {
-            operations += iteration.stage.setUp().operations()
-                    + (double) iteration.steps / solved * iteration.stage.step().operations();
+        for (int i = 0; i < repetitions.length; i++) {
+            Stage stage = program.stages[i];
+            double steps = (double) repetitions[i].steps() / solved;
+            operations += stage.setUp().operations() + steps * stage.step().operations();
         }
         return operations;
     }
 
-    /** Steps one system until its error is small. */
-    private final class Iteration implements Workspace.Control {
-        final Stage stage;
-        final double[][] found;
-        long steps;
-
-        Iteration(Stage stage) {
-            this.stage = stage;
-            this.found = new double[stage.stateSlots().length][Problems.MOST];
+    private void iterate(int stage, Lanes lanes, int first, boolean[] converged) {
+        repetitions[stage].run(lanes, first, convergence);
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            converged[first + lane] &= lanes.get(program.errorSlot, lane) <= TOLERANCE;
         }
+    }
 
-        void run(Lanes lanes, int first) {
-            Arrays.fill(taken, first, first + lanes.count(), 0);
-            workspace.repeat(lanes, first, stage.step(), this);
-            for (int i = 0; i < found.length; i++) {
-                lanes.setEach(stage.stateSlots()[i], found[i], first);
-            }
-        }
-
+    /** Ends a problem when its error is small, or no number. */
+    private record Convergence(int errorSlot) implements Repetition.Control {
         @Override
         public boolean isDone(Lanes lanes, int lane, int problem) {
-            double error = lanes.get(program.errorSlot, lane);
-            if (++taken[problem] < MOST_STEPS && error > TOLERANCE && converged[problem]) {
-                return false;
-            }
-            steps += taken[problem];
-            converged[problem] &= error <= TOLERANCE;
-            for (int i = 0; i < found.length; i++) {
-                found[i][problem] = lanes.get(stage.stateSlots()[i], lane);
-            }
-            return true;
+            return !(lanes.get(errorSlot, lane) > TOLERANCE);
         }
     }
 }

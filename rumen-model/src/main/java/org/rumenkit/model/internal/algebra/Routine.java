@@ -35,7 +35,7 @@ abstract class Routine {
         Map<Integer, Integer> locals = new HashMap<>();
         for (int operation = from; operation < to; operation++) {
             int at = operation * Block.WIDTH;
-            Bytecode.compute(body, kernels[operation].formula, operand -> load(body, code[at + 1 + operand], locals));
+            Bytecode.compute(body, kernels[operation], operand -> load(body, code[at + 1 + operand], locals));
             body.visitVarInsn(Opcodes.DSTORE, locals.computeIfAbsent(code[at], slot -> 1 + 2 * locals.size()));
         }
         for (int slot : new TreeSet<>(locals.keySet())) {

@@ -29,7 +29,7 @@ public final class RungeKuttaSolver {
     }
 
     private static final double FIRST_LENGTH = 1e-3;
-    private static final int MOST_STEPS_PER_STRETCH = 20_000;
+    private static final int MOST_STEPS = 50_000;
 
     /** A step aims this far under the length that the error allows, and grows or shrinks by no more than a factor. */
     private static final double SAFETY = 0.95;
@@ -38,12 +38,14 @@ public final class RungeKuttaSolver {
 
     private final RungeKuttaProgram program;
     private final Workspace workspace;
+    private final Repetition repetition;
     private final double[] values;
 
     /** Prepares to run a program. */
     public RungeKuttaSolver(RungeKuttaProgram program) {
         this.program = program;
         this.workspace = new Workspace(program.layout);
+        this.repetition = new Repetition(program.layout, program.step, MOST_STEPS, new int[0]);
         this.values = new double[program.currentSlots.length / 2];
     }
 
@@ -56,7 +58,7 @@ public final class RungeKuttaSolver {
             for (int lane = 0; lane < lanes.count(); lane++) {
                 all[first + lane].begin(lanes, lane);
             }
-            workspace.repeat(lanes, first, program.step, (now, lane, problem) -> all[problem].afterStep(now, lane));
+            repetition.run(lanes, first, (now, lane, problem) -> all[problem].afterStep(now, lane));
             first += lanes.count();
         }
     }
@@ -70,7 +72,6 @@ public final class RungeKuttaSolver {
         private final Route route;
         private @Nullable Stretch stretch;
         private double timeLeft;
-        private int steps;
         /** The length that the error allows; the end of a stretch may cut a step shorter. */
         private double allowed = FIRST_LENGTH;
 
@@ -92,14 +93,13 @@ public final class RungeKuttaSolver {
                 }
                 lanes.set(program.forcingSlot, lane, next.forcing());
                 timeLeft = next.duration();
-                steps = 0;
                 setLength(lanes, lane, 0);
             }
         }
 
         /** Accepts or undoes a step, prepares the next, and returns whether there is none. */
         boolean afterStep(Lanes lanes, int lane) {
-            if (stretch == null || ++steps > MOST_STEPS_PER_STRETCH) {
+            if (stretch == null) {
                 return true;
             }
             double error = Math.sqrt(lanes.get(program.errorSlot, lane)) / stretch.tolerance();

@@ -1,7 +1,7 @@
 /*
  * Finds each peer's fastest setting among those that agree with RumenKit on every diet, and times it.
  *
- * Standard input has the seconds to time each peer for; the periods of the day; and for the steady state and the day
+ * Standard input has the seconds to time each peer for; the periods of the day; and for the cases steady, day and days
  * in turn the diets, each followed by RumenKit's results. Each line of output is case;solver;microseconds;setting.
  */
 #include <math.h>
@@ -97,7 +97,8 @@ static void print(const char *name, const Case *problems, const Candidate *best)
         printf(", order %d", setting->order);
     if (setting->days)
         printf(", %.0f days", setting->days);
-    printf("%s%s\n", setting->line_search ? ", line search" : "", setting->constrained ? ", kept positive" : "");
+    printf("%s%s, %d diets\n", setting->line_search ? ", line search" : "",
+           setting->constrained ? ", kept positive" : "", problems->count);
 }
 
 static void add(Setting setting) { candidates[candidate_count++].setting = setting; }
@@ -188,6 +189,7 @@ static void add_newtons(const Form *form) {
 int main(void) {
     Case steady = {.name = "steady", .results = RESULTS, .first_round = 8, .agreement = 1e-6};
     Case day = {.name = "day", .results = 1, .first_round = 2, .agreement = 1e-6};
+    Case days = {.name = "days", .results = 1, .first_round = 2, .agreement = 1e-5};
     SUNContext_Create(0, &context);
     duration = read_number();
     period_count = read_number();
@@ -198,13 +200,16 @@ int main(void) {
     }
     read_diets(&steady);
     read_diets(&day);
+    read_diets(&days);
 
     /* Only the end counts, so the path to it may be as rough as will still arrive. */
     EACH (double, tolerance, 1, 0.3, 1e-1, 1e-2, 1e-4)
         add_integrations(*tolerance);
     contest("cvode", &CVODE_STEADY, &steady);
     add_integrations(1e-6);
-    contest("cvode-tight", &CVODE_STEADY, &steady);
+    Case some = steady;
+    some.count = fmin(steady.count, 200);
+    contest("cvode-tight", &CVODE_STEADY, &some);
     add_newtons(&WHOLE);
     add_newtons(&SPLIT);
     add_newtons(&DIVIDED);
@@ -213,8 +218,6 @@ int main(void) {
     contest("kinsol-reduced", &KINSOL_STEADY, &steady);
     time_floor(&steady);
     time_days(&day);
-    day.name = "days";
-    day.agreement = 1e-5;
-    time_days(&day);
+    time_days(&days);
     return 0;
 }

@@ -67,8 +67,9 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         List<Timing> timings = new ArrayList<>(solvers());
         if (!quick) {
-            System.err.println("Timing whole processes, the workbench and JMH; about seven minutes...");
+            System.err.println("Timing whole processes, the workbench and JMH; about ten minutes...");
             timings.addAll(WholeProcess.time());
+            timings.addAll(Studies.time());
             timings.addAll(Slider.time());
             timings.addAll(Jmh.time());
         }
@@ -108,6 +109,8 @@ public final class Benchmarks implements Callable<Integer> {
     private void timeSolvers(Stopwatch watch, List<Timing> timings) throws IOException, InterruptedException {
         List<Diet> diets = DairyDiets.draw(2 * Cows.MOST);
         List<Diet> inMeals = diets.subList(0, quick ? 5 : 20);
+        // CVODE would take half a minute a round for all thousand.
+        List<Diet> ofDays = diets.subList(0, quick ? 20 : 100);
         Meals meals = Meals.twiceDaily();
         InProcess java = new InProcess(watch);
         timings.add(java.batch(diets));
@@ -117,7 +120,8 @@ public final class Benchmarks implements Callable<Integer> {
         timings.add(java.hipparchus(diets));
         if (Peers.areInstalled()) {
             // C needs no warm-up, so a few rounds will do.
-            for (Timing peer : Peers.time(diets, inMeals, meals, Math.min(quick ? 0.5 : 5, watch.share()))) {
+            double seconds = Math.min(quick ? 0.5 : 5, watch.share());
+            for (Timing peer : Peers.time(diets, List.of(inMeals, ofDays), meals, seconds)) {
                 timings.add(peer);
                 if (peer.solver().startsWith("kinsol")) {
                     timings.add(new Timing("one-diet", peer.solver(), 1, peer.microseconds(), "as in steady"));

@@ -37,8 +37,12 @@ final class Peers {
         }
     }
 
-    /** Returns the peers' times, each for its fastest setting that agrees with RumenKit on all these diets. */
-    static List<Timing> time(List<Diet> steady, List<Diet> inMeals, Meals meals, double seconds)
+    /**
+     * Returns the peers' times, each for its fastest setting that agrees with RumenKit on all its diets.
+     *
+     * @param inMeals the diets of the case day, and those of the case days
+     */
+    static List<Timing> time(List<Diet> steady, List<List<Diet>> inMeals, Meals meals, double seconds)
             throws IOException, InterruptedException {
         compile();
         Path input = Files.writeString(WORK.resolve("diets.txt"), input(steady, inMeals, meals, seconds));
@@ -102,7 +106,7 @@ final class Peers {
         return builder.redirectOutput(Redirect.appendTo(LOG.toFile())).start();
     }
 
-    private static String input(List<Diet> steady, List<Diet> inMeals, Meals meals, double seconds) {
+    private static String input(List<Diet> steady, List<List<Diet>> inMeals, Meals meals, double seconds) {
         List<Double> numbers = new ArrayList<>(List.of(seconds));
         List<Period> periods = Period.of(meals);
         numbers.add((double) periods.size());
@@ -113,10 +117,12 @@ final class Peers {
             addDiet(prediction.diet(), numbers);
             Forms.RESULTS.forEach(quantity -> numbers.add(prediction.get(quantity)));
         }
-        numbers.add((double) inMeals.size());
-        for (Diet diet : inMeals) {
-            addDiet(diet, numbers);
-            numbers.add(model.day(diet, meals).mean().methane());
+        for (List<Diet> diets : inMeals) {
+            numbers.add((double) diets.size());
+            for (Diet diet : diets) {
+                addDiet(diet, numbers);
+                numbers.add(model.day(diet, meals).mean().methane());
+            }
         }
         StringJoiner text = new StringJoiner("\n");
         numbers.forEach(number -> text.add(number.toString()));

@@ -8,7 +8,7 @@ import javax.management.ObjectName;
 /** Repeats a round of work until its time is steady, or the case has had its share of the run's time. */
 final class Stopwatch {
     /** A case may take this much of the time that is left, so a late run shortens its later cases. */
-    private static final double SHARE = 0.1;
+    private static final double SHARE = 0.15;
 
     /** The fastest round of a case, in microseconds a diet, and whether the rounds became steady. */
     record Reading(double microseconds, boolean steady) {

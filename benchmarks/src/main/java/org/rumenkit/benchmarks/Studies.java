@@ -45,10 +45,10 @@ final class Studies {
         return timings;
     }
 
-    /** The stopwatch gives a case a tenth of its time, so this one may take half a minute to become steady. */
+    /** A case gets a share of the stopwatch's time, which here is half a minute to become steady. */
     private static Stopwatch.Reading solving() {
         List<Diet> diets = DairyDiets.draw(DIETS);
-        Stopwatch watch = new Stopwatch(3, ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 + 300);
+        Stopwatch watch = new Stopwatch(3, ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 + 200);
         return watch.time(SAMPLES, () -> {
             double methane = 0;
             for (int done = 0; done < SAMPLES; done += DIETS) {

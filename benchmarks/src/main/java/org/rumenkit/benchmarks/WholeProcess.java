@@ -18,7 +18,6 @@ final class WholeProcess {
     private static final String RESULTS = WORK.resolve("results.csv").toString();
     private static final String FOUR_COLUMNS = "ch4_g_d,ef_kg_yr,ym_pct,ch4_g_kg_dmi";
     private static final int MILLION = 1_000_000;
-    private static final int SAMPLES = 100_000;
     private static final List<FeedProperty> ANALYSIS = List.of(
             FeedProperty.ASH,
             FeedProperty.CRUDE_PROTEIN,
@@ -42,8 +41,6 @@ final class WholeProcess {
         String byFeed = dietsByFeed();
         timings.addAll(allColumns("csv-by-feed", byFeed, MILLION));
         timings.addAll(fourColumns("columns-by-feed", byFeed));
-        double time = rumenkit(3, "512m", "uncertainty", one, "--samples", Integer.toString(SAMPLES));
-        timings.add(new Timing("uncertainty", "rumenkit", CORES, time / SAMPLES, "100,000 samples, 512 MB of heap"));
         timings.addAll(BarnLog.time(WORK));
         return timings;
     }

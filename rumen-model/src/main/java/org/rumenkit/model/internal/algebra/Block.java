@@ -1,6 +1,5 @@
 package org.rumenkit.model.internal.algebra;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.rumenkit.model.internal.algebra;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.rumenkit.model.internal.algebra.Expr.Operator;
 

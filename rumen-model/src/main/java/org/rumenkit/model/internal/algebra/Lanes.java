@@ -1,8 +1,8 @@
 package org.rumenkit.model.internal.algebra;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Arrays;
 
 /**
  * The slots of some problems side by side, for one thread. A value that is the same for all, as a parameter mostly is,

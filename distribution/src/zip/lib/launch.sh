@@ -49,8 +49,14 @@ launch() {
     # Integration keeps little and discards much, which would fill any space that is offered.
     'day '*) flags="$flags -Xmn64m" ;;
   esac
-  # A long table is done in seconds, and the compiler would spend a third of the processor's time on it.
-  [ "${1:-}" != simulate ] || flags="$flags -XX:InlineSmallCode=600 -XX:-OptimizeStringConcat"
+  # A million runs are done in seconds, and the compiler would take a third of the processor's time. With these it
+  # inlines less, and compiles each of the solver's loops once and not twice.
+  case ${1:-} in
+    simulate | uncertainty)
+      flags="$flags -XX:InlineSmallCode=600 -XX:-OptimizeStringConcat"
+      flags="$flags -XX:Tier4BackEdgeThreshold=2000000 -XX:Tier4MinInvocationThreshold=100"
+      ;;
+  esac
   set -f
   # shellcheck disable=SC2086
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"

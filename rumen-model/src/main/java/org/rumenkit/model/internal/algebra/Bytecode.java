@@ -17,8 +17,8 @@ final class Bytecode {
     private Bytecode() {}
 
     /** Starts a class without fields. */
-    static ClassWriter subclass(Class<?> parent, int flags) {
-        ClassWriter type = new ClassWriter(flags);
+    static ClassWriter subclass(Class<?> parent) {
+        ClassWriter type = new ClassWriter(0);
         type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, GENERATED, null, Type.getInternalName(parent), null);
         MethodVisitor constructor = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);

@@ -92,6 +92,13 @@ final class Lanes {
         }
     }
 
+    /** Gives every problem the values that one of other lanes has in some slots. */
+    void copy(Lanes from, int lane, int[] slots) {
+        for (int slot : slots) {
+            setAll(slot, from.get(slot, lane));
+        }
+    }
+
     /** Keeps only some problems, given by their rising lanes, and of those only some slots, until {@link #widen}. */
     void narrow(int[] lanes, int some, int[] slots) {
         boolean first = exchanged.length == 0;

@@ -1,5 +1,7 @@
 package org.rumenkit.model.internal.algebra;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -21,6 +23,10 @@ abstract class Loop {
     private static final int INDEX = 7;
     private static final int OPERANDS = 8;
 
+    /** Their types up to the operands, as ASM takes them. Letting it work them out would slow every start. */
+    private static final List<Object> FIRST_LOCALS =
+            List.of(Opcodes.TOP, "[[D", "[D", "[I", Opcodes.INTEGER, Opcodes.INTEGER, "[D", Opcodes.INTEGER);
+
     /** Runs the operation whose result and operands are in the slots that {@code code} lists from {@code at}. */
     abstract void run(double[][] columns, double[] common, int[] code, int at, int count);
 
@@ -40,13 +46,15 @@ abstract class Loop {
                 }
             };
         }
-        ClassWriter type = Bytecode.subclass(Loop.class, ClassWriter.COMPUTE_FRAMES);
+        ClassWriter type = Bytecode.subclass(Loop.class);
         MethodVisitor body = type.visitMethod(0, "run", "([[D[D[III)V", null, null);
         fetch(body, 0, true, OUT);
+        List<Object> locals = new ArrayList<>(FIRST_LOCALS);
         for (int operand = 0; operand < kernel.operands; operand++) {
+            locals.addAll((varying >> operand & 1) != 0 ? List.of("[D", Opcodes.TOP) : List.of(Opcodes.DOUBLE));
             fetch(body, 1 + operand, (varying >> operand & 1) != 0, OPERANDS + 2 * operand);
         }
-        forEachProblem(body, kernel, operand -> {
+        forEachProblem(body, kernel, locals, operand -> {
             if ((varying >> operand & 1) != 0) {
                 body.visitVarInsn(Opcodes.ALOAD, OPERANDS + 2 * operand);
                 body.visitVarInsn(Opcodes.ILOAD, INDEX);
@@ -55,7 +63,7 @@ abstract class Loop {
                 body.visitVarInsn(Opcodes.DLOAD, OPERANDS + 2 * operand);
             }
         });
-        Bytecode.end(body, 0);
+        Bytecode.end(body, OPERANDS + 2 * kernel.operands);
         return Bytecode.instance(type, Loop.class);
     }
 
@@ -71,12 +79,13 @@ abstract class Loop {
         body.visitVarInsn(varies ? Opcodes.ASTORE : Opcodes.DSTORE, local);
     }
 
-    private static void forEachProblem(MethodVisitor body, Kernel kernel, IntConsumer load) {
+    private static void forEachProblem(MethodVisitor body, Kernel kernel, List<Object> locals, IntConsumer load) {
         Label test = new Label();
         Label done = new Label();
         body.visitInsn(Opcodes.ICONST_0);
         body.visitVarInsn(Opcodes.ISTORE, INDEX);
         body.visitLabel(test);
+        body.visitFrame(Opcodes.F_FULL, locals.size(), locals.toArray(), 0, null);
         body.visitVarInsn(Opcodes.ILOAD, INDEX);
         body.visitVarInsn(Opcodes.ILOAD, COUNT);
         body.visitJumpInsn(Opcodes.IF_ICMPGE, done);
@@ -87,5 +96,6 @@ abstract class Loop {
         body.visitIincInsn(INDEX, 1);
         body.visitJumpInsn(Opcodes.GOTO, test);
         body.visitLabel(done);
+        body.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     }
 }

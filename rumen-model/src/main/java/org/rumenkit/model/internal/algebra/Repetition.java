@@ -14,6 +14,8 @@ final class Repetition {
     /** Once no more than this share of the lanes is still at work, those move together. */
     private static final double SPARSE = 0.75;
 
+    private static final int[] IN_ORDER = inOrder();
+
     private final Block step;
     private final int mostSteps;
     private final int[] wanted;
@@ -69,10 +71,8 @@ final class Repetition {
     /** Steps until few are left, and returns the number of steps. */
     private int together(Lanes lanes, Control control) {
         left = lanes.count();
-        for (int lane = 0; lane < left; lane++) {
-            problemInLane[lane] = lane;
-            busy[lane] = lane;
-        }
+        System.arraycopy(IN_ORDER, 0, problemInLane, 0, left);
+        System.arraycopy(IN_ORDER, 0, busy, 0, left);
         int taken = 0;
         for (; left >= Lanes.FEWEST && taken < mostSteps - 1; taken++) {
             if (left <= SPARSE * lanes.count()) {
@@ -110,13 +110,19 @@ final class Repetition {
     }
 
     private void finish(Lanes lanes, int lane, int taken, Control control) {
-        for (int slot : step.reads) {
-            straggler.setAll(slot, lanes.get(slot, lane));
-        }
+        straggler.copy(lanes, lane, step.reads);
         alone(straggler, problemInLane[lane], taken, control);
         for (int i = 0; i < wanted.length; i++) {
             harvest[i][problemInLane[lane]] = straggler.get(wanted[i], 0);
         }
+    }
+
+    private static int[] inOrder() {
+        int[] lanes = new int[Lanes.MOST];
+        for (int lane = 0; lane < lanes.length; lane++) {
+            lanes[lane] = lane;
+        }
+        return lanes;
     }
 
     private void alone(Lanes one, int problem, int taken, Control control) {

@@ -17,8 +17,7 @@ abstract class Routine {
     abstract void run(double[] slots);
 
     static Routine of(Kernel[] kernels, int[] code) {
-        // The code has no branches, so its frames need not be computed.
-        ClassWriter type = Bytecode.subclass(Routine.class, 0);
+        ClassWriter type = Bytecode.subclass(Routine.class);
         MethodVisitor run = type.visitMethod(0, "run", ON_SLOTS, null, null);
         for (int from = 0; from < kernels.length; from += OPERATIONS_PER_METHOD) {
             MethodVisitor part = type.visitMethod(Opcodes.ACC_STATIC, "part" + from, ON_SLOTS, null, null);

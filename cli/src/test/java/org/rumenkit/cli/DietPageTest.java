@@ -9,14 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** Work with several diets and the user's own files on the diet page, in a real browser. */
-class DietPageTest extends InBrowser {
+class DietPageTest extends OnDietPage {
     private static final String NOP = "[type=text][data-input=nop_mg_kg]";
     private static final String GRASS = "[type=text][data-input='0 dmi_kg_d']";
     private static final String WINTER =
@@ -40,19 +38,6 @@ class DietPageTest extends InBrowser {
              "control": {"name": "first", "rows": [{"feed": "hay", "cells": {"dmi_kg_d": 15}}], "shared": {},
                "meals": [{"start": 0, "end": 24, "share": 100}], "parameters": "nl-inventory"}}
             """;
-
-    @BeforeEach
-    void open() {
-        browser.setWidth(1366);
-        browser.open(workbench.address().toString());
-        browser.settle();
-    }
-
-    @AfterEach
-    void noConsoleErrorAndNoOutsideRequest() {
-        browser.script("localStorage.clear()");
-        browser.assertQuiet(workbench.address().toString());
-    }
 
     private static CSVRecord simulate(String diets, String... options) {
         String[] arguments = Stream.concat(Stream.of("simulate", "-", "--format=csv"), Stream.of(options))

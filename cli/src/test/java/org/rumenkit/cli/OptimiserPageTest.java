@@ -8,29 +8,14 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The optimiser on the diet page, in a real browser. */
-class OptimiserPageTest extends InBrowser {
+class OptimiserPageTest extends OnDietPage {
     private static final String WINTER =
             "feed,dmi_kg_d\ngrass silage,9\nmaize silage,5\nstandard concentrate,5\nsoybean meal,1\n";
-
-    @BeforeEach
-    void open() {
-        browser.setWidth(1366);
-        browser.open(workbench.address().toString());
-        browser.settle();
-    }
-
-    @AfterEach
-    void forget() {
-        browser.script("localStorage.clear()");
-        browser.assertQuiet(workbench.address().toString());
-    }
 
     private static void optimise() {
         browser.find("#optimise").click();

@@ -3,30 +3,15 @@ package org.rumenkit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The diet page changes as little as it can when a slider moves. Nothing old may pass for current because of that. */
-class RedrawingTest extends InBrowser {
+class RedrawingTest extends OnDietPage {
     /** Gives each shape and text of the charts. Their classes and the names of their clips are serial numbers. */
     private static final String DRAWN = """
             return [...document.querySelectorAll(".panels svg :is(path, polygon, text)")]
               .map((part) => part.outerHTML.replace(/ (class|clip-path)="[^"]*"/g, ""));
             """;
-
-    @BeforeEach
-    void open() {
-        browser.setWidth(1366);
-        browser.open(workbench.address().toString());
-        browser.settle();
-    }
-
-    @AfterEach
-    void noConsoleErrorAndNoOutsideRequest() {
-        browser.script("localStorage.clear()");
-        browser.assertQuiet(workbench.address().toString());
-    }
 
     /** The response chart of a page that has just been opened is to the intake too. */
     private static void slideIntake(double intake) {

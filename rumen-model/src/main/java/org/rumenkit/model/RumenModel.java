@@ -62,7 +62,7 @@ public final class RumenModel {
 
     /**
      * Returns this model for a cow fed in meals. Its predictions are then the totals and means of the day that repeats,
-     * as {@link Day#mean()} has them, to 1e-5. A day takes some hundred times as long as a steady state.
+     * as {@link Day#mean()} has them, to 1e-5. A day takes about 500 times as long as a steady state.
      */
     public RumenModel withMeals(Meals newMeals) {
         return new RumenModel(parameters, solver, threads, Optional.of(newMeals));

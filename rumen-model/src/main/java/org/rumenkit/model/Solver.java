@@ -1,9 +1,9 @@
 package org.rumenkit.model;
 
-/** A way to find the state that a constantly fed cow settles in. Both solve the same equations. */
+/** A way to find the state that a cow settles in, or in meals the day that repeats. Both solve the same equations. */
 public enum Solver {
-    /** Newton's method on many diets at once. A diet on which it fails is integrated instead. */
+    /** Many diets at once, by Newton's method or in meals by Runge-Kutta steps. Where that fails, {@link #INTEGRATE} follows. */
     STEADY,
-    /** Integration through time until nothing changes. Far slower; the reference for {@link #STEADY}. */
+    /** Integration of one diet at a time until nothing changes. Far slower; the reference for {@link #STEADY}. */
     INTEGRATE
 }

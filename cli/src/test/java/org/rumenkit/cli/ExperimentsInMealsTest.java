@@ -1,11 +1,13 @@
 package org.rumenkit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.rumenkit.cli.Run.example;
 import static org.rumenkit.cli.Run.number;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,10 @@ import org.rumenkit.experiment.Experiment;
 import org.rumenkit.experiment.Input;
 import org.rumenkit.model.Meals;
 import org.rumenkit.model.RumenModel;
+import org.rumenkit.reports.diets.LabReport;
 import org.rumenkit.reports.experiments.SweepReport;
+import org.rumenkit.tables.Format;
+import org.rumenkit.tables.Output;
 
 class ExperimentsInMealsTest {
     private static final String TRIAL = example("trial.csv");
@@ -56,6 +61,15 @@ class ExperimentsInMealsTest {
                         .rows()
                         .get(row),
                 "ch4_g_d");
+    }
+
+    @Test
+    void theReportOfAModelWithMealsDoesNotPassForEvenFeeding() {
+        Diet diet = Diet.builder("silage").add("grass silage", 18).build();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        LabReport.of(RumenModel.standard().withMeals(Meals.twiceDaily()), List.of(diet))
+                .write(Output.stream(text, Format.TABLE));
+        assertThat(text.toString(UTF_8)).contains("fed in meals").doesNotContain("evenly");
     }
 
     @Test

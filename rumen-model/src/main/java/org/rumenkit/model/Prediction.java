@@ -34,7 +34,7 @@ public final class Prediction {
         return parameters;
     }
 
-    /** Returns the solver that had the last word: {@link Solver#INTEGRATE} also where Newton's method gave up. */
+    /** Returns the solver that had the last word: {@link Solver#INTEGRATE} also where the other gave up. */
     public Solver solver() {
         return solutions.wasIntegrated(index) ? Solver.INTEGRATE : Solver.STEADY;
     }

@@ -53,7 +53,7 @@ public final class LabReport extends Report {
             @Nullable List<Prediction> predictions,
             List<EmpiricalEquation> equations,
             @Nullable ResultColumns chosen) {
-        super("Methane of a cow fed evenly through the day", parameters);
+        super("Methane of a cow fed " + (model.meals().isEmpty() ? "evenly through the day" : "in meals"), parameters);
         this.model = model;
         this.parameters = parameters;
         this.diets = diets;

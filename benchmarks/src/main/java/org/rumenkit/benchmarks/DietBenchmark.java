@@ -33,7 +33,7 @@ public class DietBenchmark extends Measured {
         return model.day(nextDiet(), Meals.twiceDaily());
     }
 
-    /** The solve alone, into arrays that exist: it shows that the iterations allocate nothing. */
+    /** The solve alone, into arrays that exist: it shows how little the iterations allocate. */
     @Benchmark
     @OperationsPerInvocation(Cows.MOST)
     public double[] iterations() {

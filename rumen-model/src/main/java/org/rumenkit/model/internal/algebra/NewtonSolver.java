@@ -3,7 +3,7 @@ package org.rumenkit.model.internal.algebra;
 import java.util.Arrays;
 import org.rumenkit.model.internal.algebra.NewtonProgram.Stage;
 
-/** Runs a {@link NewtonProgram} on a batch of problems, for one thread, without allocating. */
+/** Runs a {@link NewtonProgram} on a batch of problems, for one thread. */
 public final class NewtonSolver {
     /** Convergence is quadratic, so after a step this small (squared, relative) about 1e-10 is left. */
     public static final double TOLERANCE = 1e-10;

@@ -13,8 +13,8 @@ import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.model.Meals.Meal;
 
 class DaysInBatchesTest {
-    /** The full check takes minutes: {@code -Ddiets=2000}. */
-    private static final int DIETS = Integer.getInteger("diets", 60);
+    /** The full check takes minutes, and has one known miss that docs/performance.md gives: {@code -Ddays=2000}. */
+    private static final int DIETS = Integer.getInteger("days", 60);
 
     private final RumenModel model = RumenModel.standard();
     private final RumenModel twiceDaily = model.withMeals(Meals.twiceDaily());

@@ -3,7 +3,6 @@ package org.rumenkit.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.rumenkit.diet.Diet;
-import org.rumenkit.model.internal.equations.Ration;
 import org.rumenkit.model.internal.solver.Cows;
 
 /** Turns diets and their parameter sets into a batch for the solvers. */
@@ -12,20 +11,14 @@ final class Batches {
 
     /** Sets from one {@link ParameterSet#varying} hand over their own values alone; others are compared value by value. */
     static Cows of(List<Diet> diets, List<ParameterSet> sets) {
-        if (!varyAlike(sets)) {
-            List<double[]> values = new ArrayList<>(sets.size());
-            for (int i = 0; i < sets.size(); i++) {
-                values.add(sets.get(i).values());
-            }
-            return Cows.of(diets, values);
+        if (varyAlike(sets)) {
+            return Cows.of(diets, sets.get(0).shared, sets.get(0).ownPlaces, cow -> sets.get(cow).own);
         }
-        Cows cows = new Cows(diets.size(), sets.get(0).shared, sets.get(0).ownPlaces);
-        double[] ration = Ration.read(diets.get(0));
-        for (int cow = 0; cow < diets.size(); cow++) {
-            Ration.read(diets.get(cow), ration);
-            cows.set(cow, ration, sets.get(cow).own);
+        List<double[]> values = new ArrayList<>(sets.size());
+        for (int i = 0; i < sets.size(); i++) {
+            values.add(sets.get(i).values());
         }
-        return cows;
+        return Cows.of(diets, values);
     }
 
     /** One set for all cows varies nothing, and the solver then holds each value once. */

@@ -3,6 +3,7 @@ package org.rumenkit.model.internal.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.rumenkit.diet.Diet;
 import org.rumenkit.diet.FeedProperty;
 import org.rumenkit.model.Meals;
@@ -24,44 +25,42 @@ public final class Cows {
 
     final Problems problems;
 
-    /**
-     * Makes room for cows, which {@link #set} then describes.
-     *
-     * @param parameters the values that they share; the same unchanged array for the same values saves work
-     * @param varied the places of the parameters for which each cow has a value of her own
-     */
-    public Cows(int count, double[] parameters, int[] varied) {
-        this(new Problems(count, INPUTS, parameters, varied));
-    }
-
     private Cows(Problems problems) {
         this.problems = problems;
     }
 
     /** Returns one cow. */
     public static Cows of(Diet diet, double[] parameters) {
-        return of(List.of(diet), List.of(parameters));
+        return of(List.of(diet), parameters, new int[0], cow -> new double[0]);
     }
 
     /** Returns one or more cows, each with a diet and the parameter values at the same place. */
     public static Cows of(List<Diet> diets, List<double[]> parameters) {
         int[] varied = varied(parameters);
-        Cows cows = new Cows(diets.size(), parameters.get(0), varied);
-        double[] ration = new double[INPUTS];
         double[] own = new double[varied.length];
-        for (int cow = 0; cow < diets.size(); cow++) {
-            Ration.read(diets.get(cow), ration);
+        return of(diets, parameters.get(0), varied, cow -> {
             for (int i = 0; i < own.length; i++) {
                 own[i] = parameters.get(cow)[varied[i]];
             }
-            cows.set(cow, ration, own);
-        }
-        return cows;
+            return own;
+        });
     }
 
-    /** Gives a cow her ration, and her values of the varied parameters in their order. Both are copied. */
-    public void set(int cow, double[] ration, double[] ownParameters) {
-        problems.set(cow, ration, ownParameters);
+    /**
+     * Returns a cow for each diet.
+     *
+     * @param shared the parameter values that they share; the same unchanged array for the same values saves work
+     * @param varied the places of the parameters for which each cow has a value of her own
+     * @param own gives a cow's values of those, in their order; they are copied at once
+     */
+    public static Cows of(List<Diet> diets, double[] shared, int[] varied, IntFunction<double[]> own) {
+        Problems problems = new Problems(diets.size(), INPUTS, shared, varied);
+        double[] ration = new double[INPUTS];
+        for (int cow = 0; cow < diets.size(); cow++) {
+            Ration.read(diets.get(cow), ration);
+            problems.set(cow, ration, own.apply(cow));
+        }
+        return new Cows(problems);
     }
 
     /** Finds their steady states, or if they eat in meals the means of their repeating days. */
